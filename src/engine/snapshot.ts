@@ -141,6 +141,7 @@ export function summaryOf(run: Run): Summary {
     worst: worstOf(run),
     elements: [...run.elements].map(([id, { ratio, status, values }]) => ({ id, ratio, status, values })),
     foundations: foundationsOf(run),
+    floors: [],
   };
 }
 

@@ -2,13 +2,18 @@ import type { WeightItems } from '../analysis/mass.ts';
 import type { COMPONENTS } from '../analysis/structure.ts';
 import type { Assessment, Checks, Step, Verdict } from '../model/check.ts';
 import type { Part, SurfaceMap } from '../model/detail.ts';
-import type { Point } from '../model/geometry.ts';
+import type { Point, Ring } from '../model/geometry.ts';
 import type { Message, Notice } from '../model/message.ts';
 import type { FixedBars } from '../model/schema/bars.ts';
 import type { SlabBars } from '../model/schema/foundations.ts';
 
 /** What the user can click and ask about. */
-export type Target = { kind: 'member'; id: string; storey: string } | { kind: 'foundation'; id: string };
+export type Target =
+  | { kind: 'member'; id: string; storey: string }
+  | { kind: 'slab'; id: string; storey: string }
+  /** The `id` is that of its slab. */
+  | { kind: 'parapet'; id: string; storey: string }
+  | { kind: 'foundation'; id: string };
 
 /** An element is asked about in the same way. */
 export type Subject = Target | { kind: 'element'; id: string };
@@ -94,6 +99,20 @@ export interface SeismicSummary {
   equilibrium: Equilibrium;
 }
 
+/** A slab that has a floor system, or a slab's parapet, in a run of storeys that give it the same result. */
+export interface FloorSummary {
+  kind: 'slab' | 'parapet';
+  id: string;
+  /** Indices of the first and last of those storeys. */
+  storeys: [first: number, last: number];
+  ratio: number | null;
+  status: Verdict;
+  /** The name of the check that governs. */
+  governing: string;
+  /** A slab's panels, or the spans of its joists, as convex pieces in plan. Empty for a stair or a parapet. */
+  cells: { outline: Ring; ratio: number | null; status: Verdict }[];
+}
+
 export interface Summary {
   status: Verdict;
   /** Null when there is no building, or when it could not be analysed: the notices then say why. */
@@ -109,6 +128,7 @@ export interface Summary {
   worst: { target: Target; ratio: number } | null;
   /** One that is `pending` has no ratio yet, and counts as incomplete. `pressure` is the soil's, at its worst. */
   foundations: { id: string; ratio: number | null; status: Verdict; pending: boolean; pressure?: SurfaceMap }[];
+  floors: FloorSummary[];
   elements: { id: string; ratio: number | null; status: Verdict; values: Record<string, number> }[];
 }
 
@@ -165,7 +185,7 @@ export interface Detail extends Assessment {
   parts: Part[];
   /** The combination of the check that governs. */
   combination: string | null;
-  /** The member's forces under that combination, storey by storey from the bottom. Empty for a foundation. */
+  /** The member's forces under that combination, storey by storey from the bottom. Empty for a floor or a foundation. */
   profile: { storey: string; from: number; to: number; start: PlaneForces; end: PlaneForces }[];
   /** The same for the worst seismic combination, when another kind governs. */
   seismic?: { combination: string; profile: Detail['profile'] };

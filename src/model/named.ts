@@ -9,7 +9,13 @@ export const LINKS = [
   { list: 'walls', link: 'section', from: 'sections', kind: 'wall', fields: ['thickness'] },
   { list: 'columns', link: 'section', from: 'sections', kind: 'column', fields: ['width', 'depth', 'diameter'] },
   { list: 'beams', link: 'section', from: 'sections', kind: 'beam', fields: ['width', 'depth'] },
-  { list: 'slabs', link: 'floorType', from: 'floorTypes', kind: undefined, fields: ['dead', 'live', 'thickness'] },
+  {
+    list: 'slabs',
+    link: 'floorType',
+    from: 'floorTypes',
+    kind: undefined,
+    fields: ['system', 'dead', 'live', 'use', 'layers', 'thickness', 'joists'],
+  },
 ] as const;
 
 export type Link = (typeof LINKS)[number];

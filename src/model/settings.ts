@@ -11,6 +11,9 @@ export const DEFAULTS = {
     meshSize: 1.1,
   },
   stiffness: { walls: 1, columns: 1, beams: 1 },
+  joists: { spacing: 0.6, width: 0.12, block: 0.16, topping: 0.04 },
+  stair: { flights: 2, riser: 0.17, soffit: 0, treadWaist: 0.1 },
+  parapet: { handrail: 1 },
   footing: { cover: 0.07, backfill: 0, overhang: 0.5, liftLimit: 0.25 },
   soil: { unitWeight: 18, cohesion: 0, bearing: 'meyerhof', safetyFactor: 3, poisson: 0.3 },
 } as const;

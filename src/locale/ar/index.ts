@@ -3,6 +3,7 @@ import { joined } from '../joined.ts';
 import { app } from './app.ts';
 import { check, reason } from './checks.ts';
 import { common } from './common.ts';
+import { floors } from './floors.ts';
 import { foundations } from './foundations.ts';
 import { input } from './input.ts';
 import { irregularity, notice } from './notices.ts';
@@ -10,6 +11,9 @@ import { retaining } from './retaining.ts';
 import { bars, part, step } from './working.ts';
 
 export const ar: typeof en = joined(
-  joined({ ...common, input, check, reason, notice, irregularity, step, part, bars, app }, foundations),
-  retaining,
+  joined(
+    joined({ ...common, input, check, reason, notice, irregularity, step, part, bars, app }, foundations),
+    retaining,
+  ),
+  floors,
 );

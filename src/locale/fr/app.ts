@@ -8,6 +8,9 @@ import { elements } from './app/elements.ts';
 import { keeping } from './app/keeping.ts';
 import { results } from './app/results.ts';
 import { retaining } from './app/retaining.ts';
+import { flooring } from './app/flooring.ts';
+import { secondary } from './app/secondary.ts';
+import { presizing } from './app/presizing.ts';
 import { shell } from './app/shell.ts';
 
 export const app = {
@@ -22,4 +25,7 @@ export const app = {
   ...building,
   ...founding,
   ...bases,
+  ...presizing,
+  ...secondary,
+  ...flooring,
 };

@@ -2,6 +2,7 @@ import { footprintOf, isWithin } from '../foundations/base.ts';
 import { strapEnd, typedBaseShape } from '../foundations/typed.ts';
 import { regionContains } from '../polygon.ts';
 import type { BaseElement, Element, SectionElement } from '../schema/elements.ts';
+import { checkFloorElement } from './floors.ts';
 import { checkRaftOutline, checkRibs, checkSoil } from './foundations.ts';
 import { checkRegion, within, type Report } from './report.ts';
 import { checkRetainingWall } from './retaining.ts';
@@ -34,4 +35,5 @@ export function checkElement(element: Element, report: Report): void {
   else if (element.kind === 'retaining-wall') checkRetainingWall(element, report);
   else if (element.kind === 'footing' || element.kind === 'strip' || element.kind === 'raft')
     checkBase(element, report);
+  else if (element.kind !== 'tie-beam' && element.kind !== 'basement-wall') checkFloorElement(element, report);
 }

@@ -7,6 +7,7 @@ import { SITE_FIELDS } from '../schema/code.ts';
 import { LIMITS } from '../limits.ts';
 import type { Project } from '../schema/project.ts';
 import { checkElement } from './elements.ts';
+import { checkFloors } from './floors.ts';
 import { checkFoundations } from './foundations.ts';
 import { checkIds, checkRegion, SLACK, within, type Report } from './report.ts';
 
@@ -47,6 +48,8 @@ export function unknownNames(document: unknown): Problem[] {
   });
 }
 
+const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
 function checkNamed(building: Building, report: Report): void {
   for (const list of ['sections', 'floorTypes'] as const)
     checkIds(building[list] ?? [], new Set(), within(report, list));
@@ -59,7 +62,7 @@ function checkNamed(building: Building, report: Report): void {
     building[link.list]?.forEach((member, i) => {
       const id = valueAt(member, [link.link]);
       const field = link.fields.find(
-        (it) => id !== undefined && valueAt(member, [it]) !== valueAt(named.get(id), [it]),
+        (it) => id !== undefined && !isSame(valueAt(member, [it]), valueAt(named.get(id), [it])),
       );
       if (field) report([link.list, i, field], 'differsFromNamed', { id: String(id) });
     });
@@ -95,6 +98,7 @@ function checkBuilding(building: Building, report: Report): void {
   columns.forEach((column, i) => checkColumn(column, within(report, 'columns', i)));
   beams.forEach((beam, i) => checkBeam(beam, within(report, 'beams', i)));
 
+  checkFloors(building, report);
   checkFoundations(building, report);
 
   const { min, max } = boundsOf([

@@ -2,14 +2,14 @@ import { storeySpan } from '../members.ts';
 import { LINKS, type Link } from '../named.ts';
 import { valueAt } from '../problem.ts';
 import type { Building, FloorType, NamedSection } from '../schema/building.ts';
-import { freeId, onBuilding, write, type Edit } from './edit.ts';
+import { cloneOf, freeId, onBuilding, write, type Edit } from './edit.ts';
 import type { Listed } from './members.ts';
 import { confine, inSamePlace } from './scope.ts';
 
 export type NamedList = Link['from'];
 export type Named = NamedSection | FloorType;
 export type NamedField = Link['fields'][number];
-export type NamedValues = Partial<Record<NamedField, number>>;
+export type NamedValues = Omit<FloorType, 'id'> & Partial<Record<'width' | 'depth' | 'diameter', number>>;
 
 export const namedIn = (building: Building, list: NamedList): Named[] => building[list] ?? [];
 
@@ -36,10 +36,15 @@ export function usersOf(building: Building, named: Named): Listed[] {
   return members.filter((member) => nameHeldBy(member, link) === named.id);
 }
 
+function copyAt(source: object, field: string): unknown {
+  const value = valueAt(source, [field]);
+  return typeof value === 'object' ? cloneOf(value) : value;
+}
+
 /** With no `named`, the member keeps its values as its own. */
 export function linkTo(member: Listed, link: Link, named: Named | undefined): void {
   write(member, [link.link], named?.id);
-  if (named) for (const field of link.fields) write(member, [field], valueAt(named, [field]));
+  if (named) for (const field of link.fields) write(member, [field], copyAt(named, field));
 }
 
 function onNamed(list: NamedList, id: string, change: (named: Named, building: Building) => void): Edit {
@@ -91,7 +96,7 @@ export const freeName = (building: Building, link: Link): string =>
 /** A section or a floor type that has the values of `source`. */
 export function namedLike(source: object, link: Link, id: string): Named {
   const named = { id, ...(link.kind && { kind: link.kind }) };
-  for (const field of link.fields) write(named, [field], valueAt(source, [field]));
+  for (const field of link.fields) write(named, [field], copyAt(source, field));
   return named;
 }
 

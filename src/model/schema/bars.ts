@@ -5,7 +5,7 @@ import { between, storeyRange } from './fields.ts';
 export const diameter = between(4, 60);
 const spacing = between(0.03, 1);
 export const spaced = z.strictObject({ diameter, spacing });
-const group = z.strictObject({ count: z.int().min(1).max(100), diameter });
+export const group = z.strictObject({ count: z.int().min(1).max(100), diameter });
 const perFace = z.int().min(2).max(60);
 
 const wallBars = z.strictObject({

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { fixedBeamBars, fixedColumnBars, fixedLintelBars, fixedWallBars } from './bars.ts';
 import { LIMITS } from '../limits.ts';
 import { between, id, point, positive, ring, size, storeyRange, strength } from './fields.ts';
+import { floorMake, librarySchema, lineLoad, slabExtras } from './floors.ts';
 import { foundationSchema } from './foundations.ts';
 import { soilSchema } from './soil.ts';
 
@@ -16,23 +17,18 @@ const storey = z.strictObject({
 const placed = { id, storeys: storeyRange.optional() };
 /** Members of one `barGroup` that have the same section get the same automatic bars. */
 const member = { ...placed, section: id.optional(), fc: strength.optional(), barGroup: id.optional() };
-const lineLoad = z.strictObject({ dead: between(0, 1e5).optional(), live: between(0, 1e5).optional() });
-
-const floorLoads = {
-  dead: between(0, 1000).optional(),
-  live: between(0, 1000).optional(),
-  /** A solid slab of this thickness adds its own weight to `dead`. */
-  thickness: size.optional(),
-};
+/** `wall` is one of the library's, standing on the member. Its weight adds to `dead`. */
+const memberLoad = lineLoad.extend({ wall: z.strictObject({ type: id, height: between(0.1, 100) }).optional() });
 
 const slab = z.strictObject({
   ...placed,
   floorType: id.optional(),
   outline: ring,
   holes: z.array(ring).max(100).optional(),
-  ...floorLoads,
-  /** A one-way slab spans along this angle. Absent: two-way. */
+  ...floorMake,
+  /** A one-way slab spans along this angle. Absent: two-way, or along X for joists. */
   span: between(-360, 360).optional(),
+  ...slabExtras,
 });
 
 const opening = z.strictObject({
@@ -49,7 +45,7 @@ const wall = z.strictObject({
   thickness: size,
   openings: z.array(opening).max(100).optional(),
   stiffnessFactor: between(0.001, 1000).optional(),
-  load: lineLoad.optional(),
+  load: memberLoad.optional(),
   /** Whether it holds back earth in its storeys under the seismic base. Absent: if it stands on their edge. */
   retains: z.boolean().optional(),
   bars: fixedWallBars.optional(),
@@ -73,7 +69,7 @@ const beam = z.strictObject({
   end: point,
   width: size,
   depth: size,
-  load: lineLoad.optional(),
+  load: memberLoad.optional(),
   pinned: z.enum(['start', 'end', 'both']).optional(),
   /** The width of slab that makes it a T in design. It adds no stiffness or weight. */
   flange: z.strictObject({ width: size, thickness: size }).optional(),
@@ -89,7 +85,7 @@ const namedSection = z.discriminatedUnion('kind', [
   z.strictObject({ id, kind: z.literal('beam'), width: size, depth: size }),
 ]);
 
-const floorType = z.strictObject({ id, ...floorLoads });
+const floorType = z.strictObject({ id, ...floorMake });
 
 export const buildingSchema = z.strictObject({
   storeys: z.array(storey).min(1).max(LIMITS.storeys),
@@ -98,6 +94,9 @@ export const buildingSchema = z.strictObject({
   grids: z.array(gridLine).max(LIMITS.named).optional(),
   sections: z.array(namedSection).max(LIMITS.named).optional(),
   floorTypes: z.array(floorType).max(LIMITS.named).optional(),
+  library: librarySchema.optional(),
+  /** Columns and walls take less than the sum of the live loads of the floors above them. */
+  liveReduction: z.boolean().optional(),
   slabs: z.array(slab).max(LIMITS.members).optional(),
   walls: z.array(wall).max(LIMITS.members).optional(),
   columns: z.array(column).max(LIMITS.members).optional(),

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { diameter, spaced } from './bars.ts';
 import { between, id, point, ring, size, strength } from './fields.ts';
+import { floorElements } from './floors.ts';
 import { beamSize, planSize, raftMethod, ribbed, slabOnGround, struts } from './foundations.ts';
 import { retainingWallSchema } from './retaining.ts';
 import { soilSchema } from './soil.ts';
@@ -105,6 +106,7 @@ export const elementSchema = z.discriminatedUnion('kind', [
   tieBeam,
   basementWall,
   retainingWallSchema,
+  ...floorElements,
 ]);
 
 export type Element = z.infer<typeof elementSchema>;
