@@ -1,4 +1,4 @@
-import { VERDICTS, type CheckGroup, type Subject } from '../../engine/summary-types.ts';
+import { VERDICTS, type CheckGroup, type FloorSummary, type Subject } from '../../engine/summary-types.ts';
 import { rankOf, type Verdict } from '../../model/check.ts';
 import { storeySpan } from '../../model/members.ts';
 import type { Project } from '../../model/schema/project.ts';
@@ -47,9 +47,23 @@ export function gradeAt({ ratios, verdicts }: Outcome, row: number): Grade {
   return { ratio: Number.isFinite(ratios[row]) ? ratios[row] : null, status: VERDICTS[verdicts[row]] ?? 'incomplete' };
 }
 
+export type FloorTarget = Extract<Subject, { kind: FloorSummary['kind'] }>;
+
+export const isFloor = (subject: Subject): subject is FloorTarget =>
+  subject.kind === 'slab' || subject.kind === 'parapet';
+
+/** Undefined for a slab that is a load alone. */
+export function floorResultOf(outcome: Outcome | null, target: FloorTarget): FloorSummary | undefined {
+  const storey = outcome?.storeys.get(target.storey) ?? -1;
+  return outcome?.summary.floors.find(
+    ({ kind, id, storeys }) => id === target.id && kind === target.kind && storeys[0] <= storey && storey <= storeys[1],
+  );
+}
+
 export function gradeOf(outcome: Outcome | null, subject: Subject): Grade {
   if (!outcome) return UNGRADED;
   if (subject.kind === 'member') return gradeAt(outcome, rowOf(outcome, subject));
+  if (isFloor(subject)) return floorResultOf(outcome, subject) ?? UNGRADED;
   return outcome.summary[`${subject.kind}s`].find(({ id }) => id === subject.id) ?? UNGRADED;
 }
 

@@ -24,6 +24,7 @@ import { t, term } from '../words.ts';
 import type { Sheet, SheetColumn, Value } from './sheet.ts';
 
 type List = Sheet['list'];
+type Figure = Extract<NamedField, 'thickness' | 'width' | 'depth' | 'diameter' | 'dead' | 'live'>;
 
 const itemAt = (building: Building, list: List, row: number): { id: string } => building[list]![row];
 
@@ -124,7 +125,7 @@ function reshaped(held: object, field: NamedField, value: Value): Record<string,
   return { ...(diameter !== undefined && { width: diameter, depth: diameter, diameter: undefined }), [field]: value };
 }
 
-function sizeColumn(link: Link & { list: List }, field: NamedField): SheetColumn {
+function sizeColumn(link: Link & { list: List }, field: Figure): SheetColumn {
   return stored(link.list, [field], t(`edit.${field}`), {
     quantity: 'length',
     optional: true,
@@ -223,7 +224,7 @@ const kindColumn = (): SheetColumn =>
 
 function namedSheet(list: NamedList): Sheet {
   const at = (building: Building, row: number) => namedIn(building, list)[row];
-  const value = (field: NamedField): SheetColumn =>
+  const value = (field: Figure): SheetColumn =>
     stored(list, [field], t(`edit.${field}`), {
       // A load is never emptied into a silent zero.
       ...(field === 'dead' || field === 'live' ? { quantity: 'pressure' } : optional('length')),
@@ -233,7 +234,7 @@ function namedSheet(list: NamedList): Sheet {
         changeNamed(list, named.id, reshaped(named, field, given))(draft);
       },
     });
-  const fields: NamedField[] =
+  const fields: Figure[] =
     list === 'sections' ? ['thickness', 'width', 'depth', 'diameter'] : ['dead', 'live', 'thickness'];
   return {
     list,

@@ -63,8 +63,11 @@ export function goToStorey(index: number): void {
 }
 
 export function selectTarget(target: Subject): void {
-  if (target.kind !== 'member') select(target);
-  else selectMember(target.id, target.storey);
+  const { kind, id } = target;
+  if (kind === 'member') selectMember(id, target.storey);
+  else if (kind === 'slab') select({ kind, id }, target.storey);
+  else if (kind === 'parapet') select({ kind: 'slab', id, parapet: true }, target.storey);
+  else select({ kind, id });
 }
 
 /** Place of the selected thing in its list, or -1 once an undo or a deletion has taken it away. */

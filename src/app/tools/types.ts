@@ -40,6 +40,8 @@ export const FIRST_OPTIONS: ToolOptions = {
 export interface Selection {
   kind: ListedKind | 'foundation' | 'storey' | 'element' | 'grid';
   id: string;
+  /** Of a slab: it is its parapet that is meant. */
+  parapet?: true;
 }
 
 export type Grip =
