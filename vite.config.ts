@@ -1,7 +1,9 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { onlyUsedClipper } from './scripts/only-used-clipper.ts';
 import { onlyUsedThree } from './scripts/only-used-three.ts';
+import { sharedWorkers } from './scripts/shared-workers.ts';
 
 /** Every address is relative, so that the build runs from any folder. src/app/offline registers the worker. */
 const offline = VitePWA({
@@ -36,11 +38,17 @@ const offline = VitePWA({
   },
 });
 
+/** Importing one of these does nothing by itself, so a chunk holds only those that it calls. */
+const PURE = /[\\/]src[\\/](model|numeric|mechanics|analysis|codes|design|engine)[\\/]|clipper2-ts/;
+
 export default defineConfig({
   base: './',
-  plugins: [react(), onlyUsedThree('src/app'), offline],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
+  plugins: [react(), onlyUsedThree('src/app'), onlyUsedClipper(), sharedWorkers(), offline],
+  build: {
+    outDir: 'dist/app',
+    chunkSizeWarningLimit: 1200,
+    rolldownOptions: { treeshake: { moduleSideEffects: [{ test: PURE, sideEffects: false }] } },
+  },
   test: {
     include: ['tests/{unit,reference}/**/*.test.{ts,tsx}'],
     setupFiles: 'tests/support/setup.ts',

@@ -1,10 +1,37 @@
 import { expose, transfer } from 'comlink';
-import { Session } from '../src/engine/session.ts';
+import { Session, type Extras, type SizingRequest } from '../src/engine/session.ts';
 import type { Project } from '../src/model/schema/project.ts';
 
-const session = new Session();
+const FETCH: { [Name in keyof Extras]: () => Promise<Pick<Extras, Name>> } = {
+  designElement: () => import('../src/design/elements.ts'),
+  proposeFoundations: () => import('../src/design/foundation/propose/index.ts'),
+  sizeRetainingWall: () => import('../src/design/retaining/sizing.ts'),
+};
 
-const questions: Pick<Session, 'detail' | 'field' | 'handCheck' | 'advance' | 'propose' | 'sizeWall'> = {
+const extras: Partial<Extras> = {};
+const session = new Session(extras);
+
+/** A worker never tries a failed import again, so it reports itself dead and the page starts another. */
+async function need<Name extends keyof Extras>(name: Name): Promise<void> {
+  try {
+    extras[name] ??= (await FETCH[name]())[name];
+  } catch (error) {
+    reportError(error);
+    throw error;
+  }
+}
+
+async function propose(revision: number) {
+  await need('proposeFoundations');
+  return session.propose(revision);
+}
+
+async function sizeWall(request: SizingRequest, revision: number) {
+  await need('sizeRetainingWall');
+  return session.sizeWall(request, revision);
+}
+
+const questions: Pick<Session, 'detail' | 'field' | 'handCheck' | 'advance'> = {
   detail: (subject, revision) => session.detail(subject, revision),
   field(request, revision) {
     const field = session.field(request, revision);
@@ -12,12 +39,11 @@ const questions: Pick<Session, 'detail' | 'field' | 'handCheck' | 'advance' | 'p
   },
   handCheck: (revision) => session.handCheck(revision),
   advance: (revision) => session.advance(revision),
-  propose: (revision) => session.propose(revision),
-  sizeWall: (request, revision) => session.sizeWall(request, revision),
 };
 
 /** The table goes with the run: asked for afterwards, it would never catch up with a drag. */
-function run(project: Project, revision: number) {
+async function run(project: Project, revision: number) {
+  if (project.elements?.length) await need('designElement');
   const snapshot = session.run(project, revision);
   const table = session.table(revision);
   const columns = table ? [table.steelRatios, ...Object.values(table.groups)] : [];
@@ -25,4 +51,4 @@ function run(project: Project, revision: number) {
   return transfer({ ...snapshot, table }, buffers);
 }
 
-expose({ run, ...questions });
+expose({ run, propose, sizeWall, ...questions });

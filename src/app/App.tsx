@@ -1,5 +1,5 @@
 import { I18nProvider } from 'react-aria-components';
-import { Drawer } from './drawer/Drawer.tsx';
+import { soon } from './results/deferred.tsx';
 import { Boundary } from './shell/Boundary.tsx';
 import { Inspector } from './shell/Inspector.tsx';
 import { MainView } from './shell/MainView.tsx';
@@ -7,11 +7,15 @@ import { Outline } from './shell/Outline.tsx';
 import { StatusStrip } from './shell/StatusStrip.tsx';
 import { Toolbar } from './shell/Toolbar.tsx';
 import { useFileDrop } from './shell/useFileDrop.ts';
+import { useApp } from './state/store.ts';
 import { Windows } from './windows/Windows.tsx';
 import { t, translator } from './words.ts';
 
+const Drawer = soon(async () => (await import('./drawer/Drawer.tsx')).Drawer);
+
 export function App() {
   const dropping = useFileDrop();
+  const hasDrawer = useApp(({ drawer }) => drawer !== null);
   return (
     <I18nProvider locale={translator.i18n.language}>
       <div className="app">
@@ -19,9 +23,7 @@ export function App() {
         <Outline />
         <main>
           <MainView />
-          <Boundary>
-            <Drawer />
-          </Boundary>
+          {hasDrawer && <Drawer />}
         </main>
         <Boundary>
           <Inspector />

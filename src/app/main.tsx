@@ -4,6 +4,7 @@ import { App } from './App.tsx';
 import { listenToKeys } from './commands/keys.ts';
 import { analyseLive } from './engine/live.ts';
 import { workOffline } from './offline/offline.ts';
+import { fetchOnFirstTouch } from './results/deferred.tsx';
 import { followTheme } from './state/theme.ts';
 import { autosave } from './storage/autosave.ts';
 import { openAtStart } from './storage/opening.ts';
@@ -27,6 +28,7 @@ async function start(): Promise<void> {
   autosave();
   analyseLive();
   listenToKeys();
+  fetchOnFirstTouch();
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
       <Page />

@@ -1,14 +1,13 @@
-import type { app } from '../locale/en/app.ts';
-import { Phrasebook } from '../locale/phrasebook.ts';
+import { Phrasebook, type Texts } from '../locale/phrasebook.ts';
 import type { Message } from '../model/message.ts';
 import { firstPreferences } from './storage/preferences.ts';
 
-type KeysOf<Texts> = {
-  [Name in keyof Texts & string]: Texts[Name] extends string ? Name : `${Name}.${KeysOf<Texts[Name]>}`;
-}[keyof Texts & string];
+type KeysOf<Group> = {
+  [Name in keyof Group & string]: Group[Name] extends string ? Name : `${Name}.${KeysOf<Group[Name]>}`;
+}[keyof Group & string];
 
 /** A key under `app`; one that has no text does not compile. */
-export type TextKey = KeysOf<typeof app>;
+export type TextKey = KeysOf<Texts['app']>;
 
 const { language, units } = firstPreferences();
 

@@ -1,5 +1,5 @@
 import { Outcomes } from '../design/context.ts';
-import { designElement } from '../design/elements.ts';
+import type { designElement } from '../design/elements.ts';
 import { designMembers, UNDESIGNED } from '../design/members.ts';
 import type { Assessment } from '../model/check.ts';
 import type { Segment } from '../model/members.ts';
@@ -46,10 +46,12 @@ export interface ElementAssessment extends Assessment {
   values: Record<string, number>;
 }
 
-export function assessElements(project: Project): Map<string, ElementAssessment> {
+export type ElementDesigner = typeof designElement;
+
+export function assessElements(project: Project, design: ElementDesigner): Map<string, ElementAssessment> {
   return new Map(
     (project.elements ?? []).map((element) => {
-      const { outcome, values } = designElement(project, element, false);
+      const { outcome, values } = design(project, element, false);
       return [element.id, { values, ...outcome.list.assess() }];
     }),
   );

@@ -3,7 +3,6 @@ import type { Combination } from '../codes/combination.ts';
 import { allCombinations } from '../codes/seismic.ts';
 import { centreOf, spreadOf } from '../design/actions.ts';
 import type { DesignContext, Outcome } from '../design/context.ts';
-import { designElement } from '../design/elements.ts';
 import type { Assessment } from '../model/check.ts';
 import type { Segment } from '../model/members.ts';
 import { toEnd } from '../numeric/steps.ts';
@@ -61,7 +60,7 @@ function sharesOf({ actions: { table, directions } }: DesignContext, { index }: 
 }
 
 /** Designs one target again, this time writing everything down. */
-export function detailOf({ project, building }: Run, target: Subject): Detail | null {
+export function detailOf({ project, building, designElement }: Run, target: Subject): Detail | null {
   if (target.kind === 'element') {
     const element = project.elements?.find(({ id }) => id === target.id);
     return element ? describe(designElement(project, element, true).outcome) : null;

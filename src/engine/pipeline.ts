@@ -9,6 +9,7 @@ import { withUniformPoints } from '../analysis/uniform.ts';
 import type { Code } from '../codes/code.ts';
 import { codeFor } from '../codes/index.ts';
 import type { DesignContext } from '../design/context.ts';
+import { designElement } from '../design/elements.ts';
 import { CheckList } from '../model/check.ts';
 import type { Notice } from '../model/message.ts';
 import type { Building } from '../model/schema/building.ts';
@@ -16,7 +17,13 @@ import type { Project } from '../model/schema/project.ts';
 import { settingsOf, type Settings } from '../model/settings.ts';
 import { timed } from '../numeric/stopwatch.ts';
 import type { Analysed } from './analysed.ts';
-import { assessBuilding, assessElements, type BuildingAssessment, type ElementAssessment } from './assess.ts';
+import {
+  assessBuilding,
+  assessElements,
+  type BuildingAssessment,
+  type ElementAssessment,
+  type ElementDesigner,
+} from './assess.ts';
 import { equilibriumOf, MOST_REMAINDER } from './equilibrium.ts';
 import { inputNotices, modelNotices } from './model-notices.ts';
 import { seismicNotices } from './seismic/checks.ts';
@@ -26,6 +33,7 @@ export interface Run {
   project: Project;
   building?: Analysed & BuildingAssessment;
   elements: Map<string, ElementAssessment>;
+  designElement: ElementDesigner;
   notices: Notice[];
 }
 
@@ -77,14 +85,22 @@ function analyse(building: Building, settings: Settings, { seismic, modulus, con
 }
 
 /** The whole flow, for a project that has passed `validateProject`: loads, analysis, the code, then each member. */
-export function run(project: Project, { design = true, defer = false }: Options = {}): Run {
+export const run = (project: Project, options?: Options): Run => runWith(designElement, project, options);
+
+/** The same, for a caller that fetches the code for elements only when a project has some. */
+export function runWith(
+  designer: ElementDesigner,
+  project: Project,
+  { design = true, defer = false }: Options = {},
+): Run {
   const settings = settingsOf(project);
   const code = codeFor(project.code);
   const analysed = project.building && analyse(project.building, settings, code);
   const building = analysed && { ...analysed, ...assessBuilding(analysed, design) };
   if (!defer) building?.foundations.advance();
-  const elements = assessElements(project);
-  return { project, building, elements, notices: [...(analysed?.notices ?? []), ...inputNotices(project)] };
+  const elements = assessElements(project, designer);
+  const notices = [...(analysed?.notices ?? []), ...inputNotices(project)];
+  return { project, building, elements, designElement: designer, notices };
 }
 
 /** Lets the next run use this one's memory. Nothing of it may be read again. */

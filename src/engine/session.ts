@@ -1,13 +1,14 @@
-import { proposeFoundations, type Proposal } from '../design/foundation/propose/index.ts';
-import { sizeRetainingWall, type Prices, type SizedWall } from '../design/retaining/sizing.ts';
+import type { proposeFoundations, Proposal } from '../design/foundation/propose/index.ts';
+import type { sizeRetainingWall, Prices, SizedWall } from '../design/retaining/sizing.ts';
 import type { Project } from '../model/schema/project.ts';
 import type { WallType } from '../model/schema/retaining.ts';
 import { advance } from '../numeric/steps.ts';
+import type { ElementDesigner } from './assess.ts';
 import { detailOf } from './detail.ts';
 import { fieldOf } from './fields.ts';
 import { handCheckOf } from './hand-check.ts';
 import { memberTableOf } from './member-table.ts';
-import { discard, run, type Run } from './pipeline.ts';
+import { discard, runWith, type Run } from './pipeline.ts';
 import { snapshotOf, summaryOf } from './snapshot.ts';
 import type {
   Detail,
@@ -27,6 +28,13 @@ export interface SizingRequest {
   prices?: Prices;
 }
 
+/** The code that most buildings do without. The worker fetches each part when it is first needed. */
+export interface Extras {
+  designElement: ElementDesigner;
+  proposeFoundations: typeof proposeFoundations;
+  sizeRetainingWall: typeof sizeRetainingWall;
+}
+
 /** How long, in ms, slow work may keep the next edit waiting. */
 const SLICE = 20;
 
@@ -39,6 +47,13 @@ export class Session {
     sizing?: { job: number; steps: Generator<void, SizedWall[]> };
   };
 
+  private readonly extras: Partial<Extras>;
+
+  /** `extras` may be filled later, but before a project or a question needs them. */
+  constructor(extras: Partial<Extras> = {}) {
+    this.extras = extras;
+  }
+
   /** The project must have passed `validateProject`. */
   run(project: Project, revision: number): Snapshot {
     // The last run stays alive meanwhile: V8 drops its optimised code along with the last objects of each shape.
@@ -46,7 +61,8 @@ export class Session {
       this.last.revision = NaN;
       discard(this.last.run);
     }
-    this.last = { revision, run: run(project, { defer: true }) };
+    const design: ElementDesigner = (...given) => this.extra('designElement')(...given);
+    this.last = { revision, run: runWith(design, project, { defer: true }) };
     return snapshotOf(this.last.run);
   }
 
@@ -62,7 +78,8 @@ export class Session {
   propose(revision: number): Proposal | 'busy' | null {
     return this.ask(revision, ({ building }) => {
       if (!building?.solved) return { foundations: [], message: { key: 'reason.notAnalysed' } };
-      const found = advance((this.last!.proposing ??= proposeFoundations(building.solved.context)), 5 * SLICE);
+      this.last!.proposing ??= this.extra('proposeFoundations')(building.solved.context);
+      const found = advance(this.last!.proposing, 5 * SLICE);
       if (found) this.last!.proposing = undefined;
       return found?.value ?? 'busy';
     });
@@ -74,7 +91,8 @@ export class Session {
       const wall = project.elements?.find((it) => it.id === id);
       if (wall?.kind !== 'retaining-wall') return null;
       const last = this.last!;
-      if (last.sizing?.job !== job) last.sizing = { job, steps: sizeRetainingWall(project, wall, types, prices) };
+      if (last.sizing?.job !== job)
+        last.sizing = { job, steps: this.extra('sizeRetainingWall')(project, wall, types, prices) };
       return advance(last.sizing.steps, 5 * SLICE)?.value ?? 'busy';
     });
   }
@@ -93,6 +111,12 @@ export class Session {
 
   handCheck(revision: number): HandCheck | null {
     return this.ask(revision, handCheckOf);
+  }
+
+  private extra<Name extends keyof Extras>(name: Name): Extras[Name] {
+    const extra = this.extras[name];
+    if (!extra) throw new Error(`The session was not given ${name}.`);
+    return extra;
   }
 
   /** Null when the last run is of another revision, or has no answer. */

@@ -1,11 +1,14 @@
 import type { Message } from '../model/message.ts';
 import { messageOf, valueAt, type Problem } from '../model/problem.ts';
 import { fill, leftToRight } from './direction.ts';
+import type { first } from './en/first.ts';
 import type { en } from './en/index.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 import { isMeasure, measureAt, UNITS, type Measure, type UnitSystem } from './quantities.ts';
 
 export type Texts = typeof en;
+/** Those that the first screen needs. */
+export type FirstTexts = typeof first;
 type Params = NonNullable<Message['params']>;
 
 /** The refusals whose `limit` and `found` are values of the field, in the file's unit. */
@@ -22,7 +25,7 @@ export class Phrasebook {
   language: Language;
   units: UnitSystem;
   /** The texts of `language` must be put here before any word is asked for. */
-  readonly loaded: Partial<Record<Language, Texts>> = {};
+  readonly loaded: Partial<Record<Language, FirstTexts>> = {};
   private readonly formats = new Map<number, Intl.NumberFormat>();
 
   constructor(language: Language, units: UnitSystem) {
@@ -147,7 +150,7 @@ export class Phrasebook {
     return this.message(messageOf(problem));
   }
 
-  private get texts(): Texts {
+  private get texts(): FirstTexts {
     return this.loaded[this.language]!;
   }
 

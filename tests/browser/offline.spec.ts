@@ -24,6 +24,8 @@ test('the first screen takes under 700 kB of compressed script, with its worker'
   const bytes = scripts.reduce((sum, [, file]) => sum + gzipSync(file).length, 0);
   console.log(`First screen: ${Math.round(bytes / 1000)} kB of script in gzip`);
   expect(scripts.map(([path]) => path)).toContainEqual(expect.stringContaining('engine'));
+  // This building has no elements, and nobody has touched the page yet.
+  expect(scripts.map(([path]) => path).join()).not.toMatch(/\/(elements|sizing|Palette|ElementView)-/);
   expect(bytes).toBeLessThan(700_000);
 });
 

@@ -1,26 +1,32 @@
-import { lazy, Suspense, useState, type ComponentType } from 'react';
+import { useState, type ComponentType } from 'react';
 import type { Key } from 'react-aria-components';
 import type { Subject, Target } from '../../engine/summary-types.ts';
-import { BeamEditor, BeamSizes, ColumnEditor, ColumnSizes } from '../editors/FrameEditors.tsx';
-import { GridEditor } from '../editors/GridEditor.tsx';
-import { GroupEditor } from '../editors/GroupEditor.tsx';
-import { ScopeNote } from '../editors/member-fields.tsx';
 import { ProjectEditor } from '../editors/ProjectEditor.tsx';
 import type { EditorProps } from '../editors/shared.tsx';
-import { SlabEditor } from '../editors/SlabEditor.tsx';
-import { StoreyEditor } from '../editors/StoreyEditor.tsx';
-import { WallEditor, WallSizes } from '../editors/WallEditor.tsx';
-import { ElementEditor } from '../elements/ElementEditor.tsx';
 import { gradeOf } from '../engine/outcome.ts';
-import { Footed } from '../founding/Footed.tsx';
+import { deferred, soon } from '../results/deferred.tsx';
 import { Ratio } from '../results/Grade.tsx';
 import { indexOf, liveSelection, selectedIds, selectedStorey } from '../state/selection.ts';
 import { shownProject, useApp } from '../state/store.ts';
 import type { Selection } from '../tools/types.ts';
 import { t, term } from '../words.ts';
-import { MemberTabs, type TabChoice } from './MemberTabs.tsx';
+import type { TabChoice } from './MemberTabs.tsx';
 
-const FoundationPanel = lazy(() => import('../founding/FoundationPanel.tsx'));
+const BeamEditor = soon(async () => (await import('../editors/FrameEditors.tsx')).BeamEditor);
+const BeamSizes = soon(async () => (await import('../editors/FrameEditors.tsx')).BeamSizes);
+const ColumnEditor = soon(async () => (await import('../editors/FrameEditors.tsx')).ColumnEditor);
+const ColumnSizes = soon(async () => (await import('../editors/FrameEditors.tsx')).ColumnSizes);
+const GridEditor = soon(async () => (await import('../editors/GridEditor.tsx')).GridEditor);
+const GroupEditor = soon(async () => (await import('../editors/GroupEditor.tsx')).GroupEditor);
+const ScopeNote = soon(async () => (await import('../editors/member-fields.tsx')).ScopeNote);
+const SlabEditor = soon(async () => (await import('../editors/SlabEditor.tsx')).SlabEditor);
+const StoreyEditor = soon(async () => (await import('../editors/StoreyEditor.tsx')).StoreyEditor);
+const WallEditor = soon(async () => (await import('../editors/WallEditor.tsx')).WallEditor);
+const WallSizes = soon(async () => (await import('../editors/WallEditor.tsx')).WallSizes);
+const ElementEditor = soon(async () => (await import('../elements/ElementEditor.tsx')).ElementEditor);
+const Footed = soon(async () => (await import('../founding/Footed.tsx')).Footed);
+const MemberTabs = soon(async () => (await import('./MemberTabs.tsx')).MemberTabs);
+const FoundationPanel = deferred(() => import('../founding/FoundationPanel.tsx'));
 
 type BuildingKind = Exclude<Selection['kind'], 'element' | 'grid' | 'foundation'>;
 
@@ -124,11 +130,7 @@ function Content() {
   const { kind, id } = selection;
   const index = indexOf(project, selection);
   if (kind === 'foundation') {
-    return (
-      <Suspense>
-        <FoundationPanel key={index} building={building!} index={index} tab={tab} setTab={setTab} />
-      </Suspense>
-    );
+    return <FoundationPanel key={index} building={building!} index={index} tab={tab} setTab={setTab} />;
   }
   if (kind !== 'element') {
     return <Selected key={kind} kind={kind} id={id} building={building!} index={index} tab={tab} setTab={setTab} />;

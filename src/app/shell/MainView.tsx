@@ -1,8 +1,10 @@
-import { ElementView } from '../elements/ElementView.tsx';
+import { soon } from '../results/deferred.tsx';
 import { shownElement } from '../state/selection.ts';
 import { shownBuilding, useApp } from '../state/store.ts';
 import { DisplayBar } from './DisplayBar.tsx';
 import { Viewport } from './Viewport.tsx';
+
+const ElementView = soon(async () => (await import('../elements/ElementView.tsx')).ElementView);
 
 /** The building, or an element over it. The scene stays underneath, so that it keeps its camera. */
 export function MainView() {

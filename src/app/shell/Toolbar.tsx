@@ -1,9 +1,13 @@
+import { History } from 'lucide-react';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import type { CommandName } from '../commands/commands.ts';
+import { PopoverButton } from '../fields/PopoverButton.tsx';
+import { soon } from '../results/deferred.tsx';
 import { useApp } from '../state/store.ts';
 import { t } from '../words.ts';
 import { Preferences } from './Preferences.tsx';
-import { ProjectsMenu } from './ProjectsMenu.tsx';
+
+const ProjectsMenu = soon(async () => (await import('./ProjectsMenu.tsx')).ProjectsMenu);
 
 const GROUPS: CommandName[][] = [
   ['undo', 'redo'],
@@ -30,7 +34,7 @@ export function Toolbar() {
       <div className="group">
         <CommandButton name="new" />
         <CommandButton name="open" />
-        <ProjectsMenu />
+        <PopoverButton icon={History} label={t('projects.title')} Popup={ProjectsMenu} />
         <CommandButton name="save" />
       </div>
       {GROUPS.map((names) => (

@@ -9,7 +9,7 @@ import { useApp, type AppState } from '../state/store.ts';
 import { t, term } from '../words.ts';
 import { everyAction, type Action } from './actions.ts';
 import { matching } from './search.ts';
-import { openWindow } from './state.ts';
+import { openWindow, useWindow } from './state.ts';
 import { Window } from './Window.tsx';
 
 const MOST_SHOWN = 80;
@@ -36,7 +36,7 @@ function placesIn({ history: { present }, outcome }: AppState): Action[] {
 
 /** Every command that can run now, and once something is typed, the storeys, members and elements too. */
 export function Palette() {
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useState(useWindow.getState().ahead);
   const [commands, places] = useMemo(() => {
     const state = useApp.getState();
     const usable = ({ name, enabled }: Action): boolean => name !== 'open palette' && (enabled?.(state) ?? true);

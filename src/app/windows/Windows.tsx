@@ -1,21 +1,36 @@
-import { lazy, Suspense } from 'react';
-import { Boundary } from '../shell/Boundary.tsx';
+import { useEffect } from 'react';
+import { soon } from '../results/deferred.tsx';
 import { useStart } from '../start/state.ts';
-import { Palette } from './Palette.tsx';
-import { Shortcuts } from './Shortcuts.tsx';
-import { useWindow } from './state.ts';
+import { openWindow, useWindow } from './state.ts';
 
-// The palette is not deferred: what is typed while it loaded would run as shortcuts.
-const StartScreen = lazy(() => import('../start/StartScreen.tsx'));
+/** Keeps what is typed until the palette's code has come: it would otherwise run as shortcuts. */
+function TypingAhead() {
+  useEffect(() => {
+    const keep = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
+      if (key === 'Escape') openWindow(null);
+      else if (key.length === 1 && !ctrlKey && !metaKey) useWindow.setState(({ ahead }) => ({ ahead: ahead + key }));
+    };
+    addEventListener('keydown', keep);
+    return () => removeEventListener('keydown', keep);
+  }, []);
+  return <div className="backdrop" />;
+}
+
+const StartScreen = soon(async () => (await import('../start/StartScreen.tsx')).default);
+const Shortcuts = soon(async () => (await import('./Shortcuts.tsx')).Shortcuts);
+const Palette = soon(
+  async () => (await import('./Palette.tsx')).Palette,
+  () => <TypingAhead />,
+);
 
 export function Windows() {
   const page = useStart((state) => state.page);
   const open = useWindow((state) => state.open);
   return (
-    <Boundary>
-      <Suspense>{page && <StartScreen page={page} />}</Suspense>
+    <>
+      {page && <StartScreen page={page} />}
       {open === 'palette' && <Palette />}
       {open === 'shortcuts' && <Shortcuts />}
-    </Boundary>
+    </>
   );
 }

@@ -2,5 +2,6 @@ import { create } from 'zustand';
 
 export type KeyboardWindow = 'palette' | 'shortcuts';
 
-export const useWindow = create<{ open: KeyboardWindow | null }>(() => ({ open: null }));
-export const openWindow = (open: KeyboardWindow | null): void => useWindow.setState({ open });
+/** `ahead` is what was typed before the window could take it. */
+export const useWindow = create<{ open: KeyboardWindow | null; ahead: string }>(() => ({ open: null, ahead: '' }));
+export const openWindow = (open: KeyboardWindow | null): void => useWindow.setState({ open, ahead: '' });

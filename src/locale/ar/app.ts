@@ -1,4 +1,3 @@
-import { bars } from './app/bars.ts';
 import { bases } from './app/bases.ts';
 import { founding } from './app/founding.ts';
 import { building } from './app/building.ts';
@@ -7,9 +6,7 @@ import { editing } from './app/editing.ts';
 import { elements } from './app/elements.ts';
 import { keeping } from './app/keeping.ts';
 import { results } from './app/results.ts';
-import { retaining } from './app/retaining.ts';
 import { flooring } from './app/flooring.ts';
-import { secondary } from './app/secondary.ts';
 import { presizing } from './app/presizing.ts';
 import { shell } from './app/shell.ts';
 
@@ -17,8 +14,6 @@ export const app = {
   ...shell,
   ...editing,
   ...results,
-  ...bars,
-  ...retaining,
   ...elements,
   ...keeping,
   ...drawing,
@@ -26,6 +21,5 @@ export const app = {
   ...founding,
   ...bases,
   ...presizing,
-  ...secondary,
   ...flooring,
 };

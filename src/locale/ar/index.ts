@@ -1,19 +1,6 @@
 import type { en } from '../en/index.ts';
 import { joined } from '../joined.ts';
-import { app } from './app.ts';
-import { check, reason } from './checks.ts';
-import { common } from './common.ts';
-import { floors } from './floors.ts';
-import { foundations } from './foundations.ts';
-import { input } from './input.ts';
-import { irregularity, notice } from './notices.ts';
-import { retaining } from './retaining.ts';
-import { bars, part, step } from './working.ts';
+import { first } from './first.ts';
+import { later } from './later.ts';
 
-export const ar: typeof en = joined(
-  joined(
-    joined({ ...common, input, check, reason, notice, irregularity, step, part, bars, app }, foundations),
-    retaining,
-  ),
-  floors,
-);
+export const ar: typeof en = joined(first, later);

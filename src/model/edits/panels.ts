@@ -1,8 +1,9 @@
-import { difference, FillRule, intersect } from 'clipper2-ts';
+import { ClipType, FillRule } from 'clipper2-ts';
 import type { Point, Ring } from '../geometry.ts';
 import { anticlockwise, overlapArea, ringsOf, signedArea, type Region } from '../polygon.ts';
 import type { Building, Slab } from '../schema/building.ts';
 import { given } from '../settings.ts';
+import { clip } from '../union.ts';
 import { cloneOf, EditRefusal, onBuilding, plain, tidyPoint, type Edit } from './edit.ts';
 import { append, freeMemberId, membersNamed, PREFIXES, templateIn } from './members.ts';
 import { place } from './place.ts';
@@ -15,12 +16,12 @@ const SCALE = 1e5;
 const SLIVER = 1e-3;
 
 /** The largest piece first. */
-function clipped(operation: typeof difference, region: Region, ring: Ring): Region[] {
+function clipped(operation: ClipType, region: Region, ring: Ring): Region[] {
   const [x0, y0] = region.outline[0];
   const pathOf = (points: Ring) =>
     points.map(([x, y]) => ({ x: Math.round((x - x0) * SCALE), y: Math.round((y - y0) * SCALE) }));
-  const rings = operation(ringsOf(region).map(pathOf), [pathOf(anticlockwise(ring))], FillRule.NonZero).map((path) =>
-    path.map(({ x, y }): Point => tidyPoint([x0 + x / SCALE, y0 + y / SCALE])),
+  const rings = clip(operation, ringsOf(region).map(pathOf), [pathOf(anticlockwise(ring))], FillRule.NonZero).map(
+    (path) => path.map(({ x, y }): Point => tidyPoint([x0 + x / SCALE, y0 + y / SCALE])),
   );
   const pieces = rings
     .filter((outline) => signedArea(outline) > SLIVER)
@@ -72,7 +73,7 @@ export function cutHole(ring: Ring, scope: Scope, storey: number): Edit {
   return onBuilding((building) => {
     const slabs = slabsUnder(plain(building), ring, scope, storey);
     if (slabs.length === 0) throw new EditRefusal('noSlabThere');
-    for (const slab of slabs) reshape(building, slab.id, scope.span, clipped(difference, slab, ring));
+    for (const slab of slabs) reshape(building, slab.id, scope.span, clipped(ClipType.Difference, slab, ring));
   });
 }
 
@@ -84,8 +85,9 @@ export function makePanel(ring: Ring, scope: Scope, storey: number, like?: strin
     const slabs = slabsUnder(plain(building), ring, scope, storey);
     if (slabs.length === 0) return drawSlab(ring, like, scope.span)(draft);
     for (const slab of slabs) {
-      const rest = clipped(difference, slab, ring);
-      if (rest.length > 0) reshape(building, slab.id, scope.span, [...rest, ...clipped(intersect, slab, ring)]);
+      const rest = clipped(ClipType.Difference, slab, ring);
+      if (rest.length > 0)
+        reshape(building, slab.id, scope.span, [...rest, ...clipped(ClipType.Intersection, slab, ring)]);
     }
   };
 }

@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandLabel, COMMANDS, type CommandName } from '../../../src/app/commands/commands.ts';
 import { carriedOver } from '../../../src/app/editors/change-code.ts';
 import { CODE_FORMS } from '../../../src/app/editors/code-forms.ts';
 import { EXAMPLES } from '../../../src/app/storage/opening.ts';
 import { translator } from '../../../src/app/words.ts';
+import { later } from '../../../src/locale/en/later.ts';
 import { codeSchema } from '../../../src/model/schema/code.ts';
 import { WALL_TYPES } from '../../../src/model/schema/retaining.ts';
 
@@ -22,6 +24,19 @@ test('every key written in the app has a text', () => {
   const shared = [...source.matchAll(/\bterm\('(\w+)', '([^']+)'/g)].map(([, group, name]) => `${group}.${name}`);
   expect(own.length).toBeGreaterThan(100);
   expect(missing([...own, ...shared])).toEqual([]);
+});
+
+test('what loads without `deferred` or `soon` uses none of the later texts', () => {
+  const files = new Set([join('src/app/main.tsx')]);
+  const imports = /^import (?!type )[^;]*?from '(\.[^']+)'|\blazy\(.*import\('([^']+)'\)/gm;
+  const sources: string[] = [];
+  for (const file of files) {
+    sources.push(readFileSync(file, 'utf8'));
+    for (const [, eager, lazy] of sources.at(-1)!.matchAll(imports)) files.add(join(dirname(file), eager ?? lazy));
+  }
+  expect(files).toContain(join('src/app/scene/Scene.tsx'));
+  const laterKey = new RegExp(`['\`](${Object.keys(later.app).join('|')})\\.[\\w$]`);
+  expect([...files].filter((_, i) => laterKey.test(sources[i]))).toEqual([]);
 });
 
 test('every command, code and choice has a text', () => {

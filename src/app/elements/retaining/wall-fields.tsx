@@ -1,6 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { app } from '../../../locale/en/app.ts';
+import type { retaining } from '../../../locale/en/app/retaining.ts';
 import { setField } from '../../../model/edits/edit.ts';
 import type { Quantity } from '../../../model/message.ts';
 import type { Path } from '../../../model/problem.ts';
@@ -9,7 +9,7 @@ import { IconButton } from '../../fields/IconButton.tsx';
 import { commitOrAnnounce } from '../../state/editing.ts';
 import { t } from '../../words.ts';
 
-type Texts = typeof app.retaining;
+type Texts = typeof retaining.retaining;
 
 /** Makers of the fields under one place in the document; `at` is a dotted path from there. */
 export function fieldsAt(path: Path) {

@@ -1,6 +1,4 @@
 import type { building as english } from '../../en/app/building.ts';
-import { cures } from './cures.ts';
-
 export const building: typeof english = {
   named: {
     title: 'المقاطع وأنواع الأسقف',
@@ -194,5 +192,4 @@ export const building: typeof english = {
     layouts:
       'في لوحة المفاتيح العربية اضغط المفتاح الذي يحمل الحرف اللاتيني في ترتيب QWERTY. وفي ترتيب AZERTY لا تحتاج الأرقام إلى Shift. وفي أجهزة Mac يحل ⌘ محل Ctrl.',
   },
-  cure: cures,
 };

@@ -1,5 +1,3 @@
-import { cures } from './cures.ts';
-
 export const building = {
   named: {
     title: 'Sections and floor types',
@@ -196,5 +194,4 @@ export const building = {
     layouts:
       'On an Arabic layout, press the key where the letter is on QWERTY. On AZERTY, digits need no Shift. On a Mac, ⌘ stands for Ctrl.',
   },
-  cure: cures,
 };

@@ -1,6 +1,4 @@
 import type { building as english } from '../../en/app/building.ts';
-import { cures } from './cures.ts';
-
 export const building: typeof english = {
   named: {
     title: 'Sections et planchers types',
@@ -198,5 +196,4 @@ export const building: typeof english = {
     layouts:
       'Sur un clavier arabe, tapez la touche où se trouve la lettre en QWERTY. En AZERTY, les chiffres se passent de Maj. Sur Mac, ⌘ remplace Ctrl.',
   },
-  cure: cures,
 };
