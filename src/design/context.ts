@@ -12,6 +12,7 @@ import type { Segment } from '../model/members.ts';
 import type { FixedBars } from '../model/schema/bars.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Actions } from './actions.ts';
+import type { LiveReduction } from './live-reduction.ts';
 
 /** All that the design of a member reads. */
 export interface DesignContext {
@@ -30,6 +31,8 @@ export interface DesignContext {
   /** For strength, and for service. */
   ultimate: Combination[];
   service: Combination[];
+  /** Absent where the live loads count in full. */
+  reduction?: LiveReduction;
 }
 
 export const gradeOf = ({ member }: Segment, { fc, fy }: Settings): Grade => ({ fc: member.fc ?? fc, fy });

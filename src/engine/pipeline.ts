@@ -10,6 +10,7 @@ import type { Code } from '../codes/code.ts';
 import { codeFor } from '../codes/index.ts';
 import type { DesignContext } from '../design/context.ts';
 import { designElement } from '../design/elements.ts';
+import { isReducing, LiveReduction, reductionNotices } from '../design/live-reduction.ts';
 import { CheckList } from '../model/check.ts';
 import type { Notice } from '../model/message.ts';
 import type { Building } from '../model/schema/building.ts';
@@ -43,7 +44,12 @@ interface Options {
   defer?: boolean;
 }
 
-function analyse(building: Building, settings: Settings, { seismic, modulus, concrete, foundations }: Code): Analysed {
+function analyse(
+  building: Building,
+  settings: Settings,
+  { seismic, modulus, concrete, foundations }: Code,
+  reducing: boolean,
+): Analysed {
   const layout = timed('layout', () => layoutOf(withUniformPoints(building)));
   const floors = timed('loads', () => floorLoadsOf(layout, settings));
   const masses = timed('loads', () => massesOf(layout, settings, seismic.liveShare));
@@ -69,6 +75,7 @@ function analyse(building: Building, settings: Settings, { seismic, modulus, con
       wallActions: wallFactors ? actions.scaled(wallFactors) : actions,
       ultimate: combinations.filter(({ situation }) => situation !== 'service'),
       service: combinations.filter(({ situation }) => situation === 'service'),
+      reduction: reducing ? timed('loads', () => new LiveReduction(layout, floors, settings)) : undefined,
     };
     notices.unshift(...structure.notices, ...seismicNotices(study.site, study.directions));
     const equilibrium = equilibriumOf(study, masses);
@@ -95,11 +102,11 @@ export function runWith(
 ): Run {
   const settings = settingsOf(project);
   const code = codeFor(project.code);
-  const analysed = project.building && analyse(project.building, settings, code);
+  const analysed = project.building && analyse(project.building, settings, code, isReducing(project));
   const building = analysed && { ...analysed, ...assessBuilding(analysed, design) };
   if (!defer) building?.foundations.advance();
   const elements = assessElements(project, designer);
-  const notices = [...(analysed?.notices ?? []), ...inputNotices(project)];
+  const notices = [...(analysed?.notices ?? []), ...inputNotices(project), ...reductionNotices(project)];
   return { project, building, elements, designElement: designer, notices };
 }
 

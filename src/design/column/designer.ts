@@ -83,6 +83,7 @@ export class ColumnDesigner {
         this.stress(study, most, load, 'steel', working),
       );
     }
+    this.context.reduction?.explain([segment], this.context.conclusions.combinations, list);
     this.checkJoints(study, list);
     rules.checkSizes(facts, list);
     checkTiesAndBars({ study, shears: this.shearsOf(study, cage) }, cage, ties, rules, settings.diameters, list);

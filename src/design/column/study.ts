@@ -10,6 +10,7 @@ import type { ColumnBars } from '../../model/schema/bars.ts';
 import { largest } from '../../numeric/dense.ts';
 import { centreOf, peakOf, spreadOf } from '../actions.ts';
 import { gradeOf, heightUnderFloor, type DesignContext } from '../context.ts';
+import { reliefOf } from '../live-reduction.ts';
 import type { DesignLoad } from '../section/capacity.ts';
 import { cageOf, columnLadder, type Cage } from './cages.ts';
 import type { FrameJoint } from './joints.ts';
@@ -127,7 +128,8 @@ export class ColumnStudy {
   }
 
   private gatherLoads(combinations: Combination[]): void {
-    const { actions, service } = this.context;
+    const { actions, service, reduction } = this.context;
+    const factor = reduction?.factorOf([this.segment]) ?? 1;
     const { index, storey } = this.segment;
     const axials = [actions.of(index, START + N, storey), actions.of(index, END + N, storey)];
     for (let end = 0; end < 2; end++) {
@@ -139,7 +141,7 @@ export class ColumnStudy {
         const inService = i >= combinations.length;
         const combination = inService ? service[i - combinations.length] : combinations[i];
         const first: [number, number] = [peakOf(along, combination), peakOf(across, combination)];
-        const centre = centreOf(axial, combination);
+        const centre = centreOf(axial, combination) - reliefOf(axial, combination, factor);
         const spread = spreadOf(axial, combination);
         if (end === 0 && !inService) this.axial.push({ combination, N: centre + spread });
         for (let sign = spread > 1e-9 ? -1 : 1; sign <= 1; sign += 2) {
@@ -153,7 +155,9 @@ export class ColumnStudy {
     }
     for (const seismic of [false, true]) {
       const own = combinations.filter((combination) => combination.seismic === seismic);
-      const least = -largest(own, (it) => spreadOf(axials[1], it) - centreOf(axials[1], it), -Infinity);
+      const pullOf = (it: Combination): number =>
+        spreadOf(axials[1], it) + reliefOf(axials[1], it, factor) - centreOf(axials[1], it);
+      const least = -largest(own, pullOf, -Infinity);
       for (let i = 0; own.length > 0 && i < 2; i++) {
         const foot = actions.of(index, START + (i === 0 ? V2 : V3), storey);
         const top = actions.of(index, END + (i === 0 ? V2 : V3), storey);

@@ -13,7 +13,7 @@ import { cutActions, type CutActions } from './loads.ts';
 import { describeSection } from './parts.ts';
 import { checkPierBars, webRatio } from './pier-bars.ts';
 import { axisOf, wallShapeOf, type WallShape } from './shape.ts';
-import { pierNumber, sectionStudy, type SectionStudy } from './study.ts';
+import { pierNumber, sectionStudy, segmentsOfPier, type SectionStudy } from './study.ts';
 
 export const segmentsIn = ({ piers, columns }: WallSection): Segment[] =>
   [...piers, ...columns].map(({ segment }) => segment);
@@ -47,7 +47,7 @@ export class WallDesigner {
 
   assess(section: WallSection, outcomes: Outcomes): void {
     const { context } = this;
-    const { concrete, settings, conclusions } = context;
+    const { concrete, settings, conclusions, reduction } = context;
     const { study, choice } = this.designOf(section);
     const { chosen, most } = choice;
     const shared = new CheckList(outcomes.recording);
@@ -56,6 +56,7 @@ export class WallDesigner {
       if (factor > 1.001) working.given('k_w', factor, 'number', 'wallsTakeAll');
     });
     checkWhole(context, study, most, shared);
+    reduction?.explain([...new Set(segmentsIn(section))], conclusions.combinations, shared);
     concrete.checkGrade(study.grade, shared);
     const used = shared.checks.bending.ratio ?? 0;
     const usedBySeismic = conclusions.ductility ? bendingUse(study, chosen, true) : 0;
@@ -77,6 +78,7 @@ export class WallDesigner {
       );
       list.only('strength', () => checkPier(context, study, most, i, used, list));
       list.only('detailing', () => checkPier(context, study, chosen, i, used, list));
+      reduction?.explain(segmentsOfPier(section, study.shape, i), conclusions.combinations, list);
       if (bars.ends) checkDuctility(context, study, chosen, i, bars.ends, usedBySeismic, list);
       checkPierBars(bars, facts, limits, list);
       if (earth && 'key' in earth) list.skip(NO_EARTH.rule, earth);

@@ -4,6 +4,7 @@ import type { PierLoad } from '../../codes/wall-rules.ts';
 import { cross, dot, middleOf, minus, type Point } from '../../model/geometry.ts';
 import { shapeOf } from '../../model/members.ts';
 import { extremesOf, peakOf, type Action, type Actions, type Term } from '../actions.ts';
+import { reliefOf } from '../live-reduction.ts';
 import type { DesignLoad } from '../section/capacity.ts';
 import type { WallShape } from './shape.ts';
 
@@ -125,26 +126,28 @@ export function raised(own: Action, base: Action, share: number): Action {
   return lifted;
 }
 
-/** Every sign of N with every sign of each moment, where the spectrum leaves the signs open. */
-export function sectionLoads(cuts: CutActions[], combinations: Combination[]): DesignLoad[] {
+/** Every sign of N with every sign of each moment, where the spectrum leaves the signs open. `factor` reduces the live N. */
+export function sectionLoads(cuts: CutActions[], combinations: Combination[], factor: number): DesignLoad[] {
   const loads: DesignLoad[] = [];
   for (const { axial, aboutX, aboutY } of cuts) {
     for (const combination of combinations) {
       const [xs, ys] = [extremesOf(aboutX, combination), extremesOf(aboutY, combination)];
+      const relief = reliefOf(axial, combination, factor);
       for (const force of extremesOf(axial, combination))
-        for (const Mx of xs) for (const My of ys) loads.push({ N: force, Mx, My, combination });
+        for (const Mx of xs) for (const My of ys) loads.push({ N: force - relief, Mx, My, combination });
     }
   }
   return loads;
 }
 
-export function pierLoads(cuts: CutActions[], pier: number, combinations: Combination[]): PierLoad[] {
+export function pierLoads(cuts: CutActions[], pier: number, combinations: Combination[], factor: number): PierLoad[] {
   const loads: PierLoad[] = [];
   for (const { piers } of cuts) {
     const { axial, shear, moment } = piers[pier];
     for (const combination of combinations) {
       const [V, M] = [peakOf(shear, combination), peakOf(moment, combination)];
-      for (const force of extremesOf(axial, combination)) loads.push({ combination, N: force, V, M });
+      const relief = reliefOf(axial, combination, factor);
+      for (const force of extremesOf(axial, combination)) loads.push({ combination, N: force - relief, V, M });
     }
   }
   return loads;

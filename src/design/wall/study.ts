@@ -2,7 +2,7 @@ import type { Pier, WallSection } from '../../analysis/structure.ts';
 import type { Combination } from '../../codes/combination.ts';
 import type { Grade } from '../../codes/grade.ts';
 import type { PierFacts, WallLimits } from '../../codes/wall-rules.ts';
-import { fixedBarsIn, piersOf, shapeOf } from '../../model/members.ts';
+import { fixedBarsIn, piersOf, shapeOf, type Segment } from '../../model/members.ts';
 import type { Message } from '../../model/message.ts';
 import type { WallBars } from '../../model/schema/bars.ts';
 import { sum } from '../../numeric/dense.ts';
@@ -11,6 +11,7 @@ import { basementStudyOf, withEarth } from '../basement/in-building.ts';
 import { BasementStudy } from '../basement/panel.ts';
 import type { ColumnStudy } from '../column/study.ts';
 import { gradeOf, type DesignContext } from '../context.ts';
+import { reliefOf } from '../live-reduction.ts';
 import type { DesignLoad } from '../section/capacity.ts';
 import { pierLoads, raised, sectionLoads, type CutActions } from './loads.ts';
 import type { Leg, WallShape } from './shape.ts';
@@ -45,6 +46,12 @@ export interface SectionStudy {
 export const pierNumber = ({ segment, from }: Pier): number =>
   piersOf(segment.member).findIndex(([start]) => start === from) + 1;
 
+/** A pier's wall, and the columns in the pier. */
+export const segmentsOfPier = (section: WallSection, shape: WallShape, i: number): Segment[] => [
+  section.piers[i].segment,
+  ...shape.legs[i].columns.map((k) => section.columns[k].segment),
+];
+
 /** The code's envelopes lift the forces at the storey's foot to a share of those at the wall's base. */
 function withEnvelopes(
   context: DesignContext,
@@ -76,8 +83,15 @@ function withEnvelopes(
   ];
 }
 
-function pierStudy(context: DesignContext, shape: WallShape, pier: Pier, i: number, cuts: CutActions[]): PierStudy {
-  const { layout, settings, concrete, ultimate } = context;
+function pierStudy(
+  context: DesignContext,
+  section: WallSection,
+  shape: WallShape,
+  i: number,
+  cuts: CutActions[],
+): PierStudy {
+  const { layout, settings, concrete, ultimate, reduction } = context;
+  const pier = section.piers[i];
   const { member, storey } = pier.segment;
   const leg = shape.legs[i];
   const inColumns = sum(
@@ -101,7 +115,7 @@ function pierStudy(context: DesignContext, shape: WallShape, pier: Pier, i: numb
     heldEnds: Number(leg.held[0]) + Number(leg.held[1]),
     flangedEnds: Number(leg.buried[0]) + Number(leg.buried[1]),
     alone: shape.legs.length === 1,
-    loads: pierLoads(cuts, i, ultimate),
+    loads: pierLoads(cuts, i, ultimate, reduction?.factorOf(segmentsOfPier(section, shape, i)) ?? 1),
   };
   let warping: PierStudy['warping'];
   for (const { piers } of cuts) {
@@ -136,18 +150,20 @@ export function sectionStudy(
   base: CutActions | undefined,
   columns: ColumnStudy[],
 ): SectionStudy {
-  const { settings, ultimate } = context;
+  const { settings, ultimate, reduction } = context;
   const cuts = base ? withEnvelopes(context, section, shape, own, base) : own;
-  const piers = section.piers.map((pier, i) => pierStudy(context, shape, pier, i, cuts));
+  const piers = section.piers.map((_, i) => pierStudy(context, section, shape, i, cuts));
   const segments = [...section.piers, ...section.columns].map(({ segment }) => segment);
+  const factor = reduction?.factorOf([...new Set(segments)]) ?? 1;
+  const [{ axial }] = cuts;
   return {
     section,
     shape,
     grade: { fc: Math.min(...segments.map((segment) => gradeOf(segment, settings).fc)), fy: settings.fy },
-    loads: sectionLoads(cuts, ultimate),
+    loads: sectionLoads(cuts, ultimate, factor),
     axialLoads: ultimate.map((combination) => ({
       combination,
-      N: centreOf(cuts[0].axial, combination) + spreadOf(cuts[0].axial, combination),
+      N: centreOf(axial, combination) + spreadOf(axial, combination) - reliefOf(axial, combination, factor),
     })),
     piers,
     longest: piers.reduce((best, pier) => (pier.leg.length > best.leg.length ? pier : best)),

@@ -43,6 +43,8 @@ export const step: typeof english.step = {
   cracking: 'التشقق {{cracking}}',
   slenderness: 'طول التحنيب مقسوماً على نصف قطر العطالة',
   allCompressed: 'المقطع مضغوط بكامله',
+  unreducedLive: 'الحمل الحي المحسوب كاملاً: حمل السطح وما لا يجوز تخفيضه',
+  reducibleLive: 'الحمل الحي المخفَّض في القوة المحورية، وعدد طوابقه {{count}} (DTR BC 2.2، الكود السوري)',
   axialAndWeb: 'مجموع القوة المحورية النسبية والنسبة الميكانيكية لتسليح الجسد',
 };
 

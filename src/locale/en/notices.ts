@@ -37,6 +37,12 @@ export const notice = {
   noSlab: 'Storey {{storey}} has no slab and no typed weight. Its floor is still taken as rigid.',
   slabsOverlap: 'Slabs "{{first}}" and "{{second}}" overlap on storey {{storey}}; both their loads are counted.',
 
+  reductionByArea: 'Live loads are not reduced: UBC 97 §1607.5 goes by the loaded area, and that rule is not applied.',
+  nothingReducible:
+    'Live loads are not reduced: no slab has a use that is marked as reducible, with a load under {{limit, pressure}}.',
+  reductionFewStoreys:
+    'Live loads are reduced down the storeys, although the law is meant for buildings of more than {{limit}} storeys.',
+
   fewModes:
     'The {{modes}} modes gather only {{reached, share}} of the mass. Ask for more, or leave the number automatic.',
   twistingMode: 'Mode {{mode}} ({{period, period}}) is mainly a twist. Walls near the edges of the plan would cure it.',

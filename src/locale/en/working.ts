@@ -42,6 +42,8 @@ export const step = {
   cracking: 'cracking {{cracking}}',
   slenderness: 'buckling length over radius of gyration',
   allCompressed: 'the whole section is in compression',
+  unreducedLive: "live load that counts in full: the roof's, and what may not be reduced",
+  reducibleLive: 'live load of {{count}} floors, reduced down the storeys in the axial force (DTR BC 2.2, Syrian code)',
   axialAndWeb: 'the reduced axial force and the mechanical ratio of the web, together',
 };
 

@@ -40,6 +40,13 @@ export const notice: typeof english.notice = {
   slabsOverlap:
     'Les planchers « {{first}} » et « {{second}} » se chevauchent au niveau {{storey}} ; les deux charges sont comptées.',
 
+  reductionByArea:
+    'Pas de dégression des charges d’exploitation : l’UBC 97 §1607.5 les réduit selon la surface chargée, et cette règle n’est pas appliquée.',
+  nothingReducible:
+    'Pas de dégression des charges d’exploitation : aucun plancher n’a un usage qui l’admet, avec une charge inférieure à {{limit, pressure}}.',
+  reductionFewStoreys:
+    'La dégression des charges d’exploitation est appliquée, alors que la loi vise les bâtiments de plus de {{limit}} niveaux.',
+
   fewModes:
     'Les {{modes}} modes ne mobilisent que {{reached, share}} de la masse. Demandez-en plus, ou laissez leur nombre automatique.',
   twistingMode:

@@ -43,6 +43,9 @@ export const step: typeof english.step = {
   cracking: 'fissuration {{cracking}}',
   slenderness: 'longueur de flambement sur rayon de giration',
   allCompressed: 'la section est entièrement comprimée',
+  unreducedLive: 'charge d’exploitation comptée en entier : celle de la terrasse, et celles qui ne se réduisent pas',
+  reducibleLive:
+    'charge d’exploitation de {{count}} planchers, soumise à la dégression dans l’effort normal (DTR BC 2.2, code syrien)',
   axialAndWeb: 'somme de l’effort normal réduit et du pourcentage mécanique de l’âme',
 };
 
