@@ -1,5 +1,4 @@
 import { useEffect, useMemo, useState } from 'react';
-import { resultMeasure } from '../../locale/quantities.ts';
 import type { Part } from '../../model/detail.ts';
 import type { Element } from '../../model/schema/elements.ts';
 import { gradeOf } from '../engine/outcome.ts';
@@ -50,7 +49,7 @@ function Figures({ element }: { element: Element }) {
               <div key={key}>
                 <dt>{t(name)}</dt>
                 <dd>
-                  <bdi>{translator.quantity(values[key], resultMeasure(quantity))}</bdi>
+                  <bdi>{translator.quantity(values[key], quantity)}</bdi>
                 </dd>
               </div>
             ),

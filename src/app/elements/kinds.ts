@@ -1,4 +1,5 @@
 import type { Element } from '../../model/schema/elements.ts';
+import { balcony, joist, parapet, slab, stair } from './floor/kinds.ts';
 import { basementWall, footing, raft, strip, tieBeam } from './foundation/kinds.ts';
 import type { ElementKind } from './kind.ts';
 import { retainingWall } from './retaining/kind.ts';
@@ -7,6 +8,11 @@ import { section } from './section/kind.ts';
 /** A kind that the schema has and this table lacks does not compile. */
 export const ELEMENT_KINDS: { [Kind in Element['kind']]: ElementKind<Extract<Element, { kind: Kind }>> } = {
   section,
+  joist,
+  slab,
+  balcony,
+  parapet,
+  stair,
   footing,
   strip,
   raft,

@@ -151,13 +151,13 @@ function Foundations({ building: { foundations = [] } }: { building: Building })
   );
 }
 
-function Elements() {
+function Elements({ alone }: { alone: boolean }) {
   const elements = useApp(({ history }) => history.present.elements) ?? [];
   const outcome = useApp((state) => state.outcome);
   const selected = useApp(({ selection }) => (selection?.kind === 'element' ? selection.id : undefined));
   return (
     <Section title={t('element.title')} action={<AddElement />}>
-      <LongList items={elements} current={elements.findIndex(({ id }) => id === selected)}>
+      <LongList tall={alone} items={elements} current={elements.findIndex(({ id }) => id === selected)}>
         {({ id }) => (
           <Row key={id} kind="element" id={id}>
             <Ratio grade={gradeOf(outcome, { kind: 'element', id })} />
@@ -191,7 +191,7 @@ export function Outline() {
           </button>
         )}
       </div>
-      <Elements />
+      <Elements alone={!building} />
       {building && (
         <>
           <Storeys building={building} />

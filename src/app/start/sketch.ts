@@ -5,6 +5,7 @@ import { isInStorey, levelsOf } from '../../model/members.ts';
 import type { Building, StoreyRange } from '../../model/schema/building.ts';
 import type { BaseElement, SectionElement } from '../../model/schema/elements.ts';
 import type { Project } from '../../model/schema/project.ts';
+import { stairSection } from '../elements/floor/stair-drawings.ts';
 
 /** Lines of one look, with Y upwards. Layers are painted in order. */
 export interface Layer {
@@ -72,6 +73,12 @@ function asSection(element: BaseElement): Drawn {
 const MOST_SECTIONS = 3;
 
 export function sketchOf({ building, elements = [] }: Project): Layer[] {
+  const stair = elements.find((element) => element.kind === 'stair');
+  if (stair && !building)
+    return stairSection(stair).shapes.map(({ look, points }) => ({
+      look: look === 'concrete' ? 'wall' : 'concrete',
+      lines: [points],
+    }));
   const sections = elements
     .filter((element) => element.kind === 'section' || element.kind === 'footing')
     .slice(0, MOST_SECTIONS)

@@ -3,6 +3,7 @@ import { checkFileSize, parseProject } from '../../model/file.ts';
 import { ProjectError } from '../../model/problem.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { replaceProject } from '../state/editing.ts';
+import { select } from '../state/selection.ts';
 import { announce } from '../state/store.ts';
 import { t, translator } from '../words.ts';
 import {
@@ -19,7 +20,7 @@ import { download } from './download.ts';
 import { mark, storedProject, storedProjects } from './records.ts';
 
 /** The files of `public/examples`. A first visit opens the first. */
-export const EXAMPLES = ['apartments', 'core', 'torsion', 'four-walls', 'sections', 'footings'] as const;
+export const EXAMPLES = ['apartments', 'core', 'torsion', 'four-walls', 'sections', 'floors', 'footings'] as const;
 
 function causesOf(error: unknown): string[] {
   return error instanceof ProjectError
@@ -36,6 +37,8 @@ async function show(
   if (source.file) announce(null);
   storeNextIn(source.record);
   replaceProject(project);
+  const [first] = project.building ? [] : (project.elements ?? []);
+  if (source.example && first) select({ kind: 'element', id: first.id });
   if (!source.example && !source.record) storeNow();
   return true;
 }

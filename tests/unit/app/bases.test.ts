@@ -22,7 +22,7 @@ describe.each(Object.keys(CODE_FORMS) as CodeId[])('under %s', (id) => {
   test('every blank foundation is valid and passes', async () => {
     const blanks = Object.values(ELEMENT_KINDS)
       .flatMap((kind) => kind.blanks.map(({ name, make }) => make(name)))
-      .filter(({ kind }) => kind !== 'section' && kind !== 'retaining-wall');
+      .filter(({ kind }) => ['footing', 'strip', 'raft', 'tie-beam', 'basement-wall'].includes(kind));
     const { elements } = await check({ ...holding(...blanks), code: carriedOver(empty.code, id).code });
     expect(Object.keys(elements!)).toHaveLength(11);
     expect(Object.entries(elements!).filter(([, { status }]) => status !== 'pass')).toEqual([]);

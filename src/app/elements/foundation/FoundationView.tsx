@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Element, SectionElement } from '../../../model/schema/elements.ts';
+import type { BaseElement, BasementWallElement, TieBeamElement } from '../../../model/schema/elements.ts';
 import { useDetail } from '../../engine/useReply.ts';
 import { gradePaint } from '../../scene/palette.ts';
 import { useApp } from '../../state/store.ts';
@@ -13,7 +13,7 @@ export default function FoundationView({
   element,
   grade: { ratio, status },
   room: [width, height],
-}: ElementViewProps<Exclude<Element, SectionElement | { kind: 'retaining-wall' }>>) {
+}: ElementViewProps<BaseElement | BasementWallElement | TieBeamElement>) {
   const parts = useDetail({ kind: 'element', id: element.id })?.reply?.parts;
   const force = useApp(({ outcome }) => outcome?.summary.elements.find(({ id }) => id === element.id)?.values.force);
   const model = useMemo(() => {

@@ -2,7 +2,7 @@ import { Lock, LockOpen } from 'lucide-react';
 import type { Part } from '../../../model/detail.ts';
 import { setField } from '../../../model/edits/edit.ts';
 import type { Path } from '../../../model/problem.ts';
-import type { SpacedBars } from '../../../model/schema/bars.ts';
+import type { BarGroup, SpacedBars } from '../../../model/schema/bars.ts';
 import type { SlabBars } from '../../../model/schema/foundations.ts';
 import { useValue } from '../../fields/binding.ts';
 import { NumberField } from '../../fields/fields.tsx';
@@ -35,32 +35,56 @@ export function SpacedFields({ path }: { path: Path }) {
   );
 }
 
-/** `path` is that of the `bars` object. Fixing a layer starts from the bars that are `shown`. */
+function GroupFields({ path }: { path: Path }) {
+  return (
+    <div className="sizes pair">
+      <NumberField label={t('alone.barCount')} path={[...path, 'count']} quantity="count" />
+      <NumberField label={t('edit.diameter')} path={[...path, 'diameter']} quantity="diameter" />
+    </div>
+  );
+}
+
+const inWords = (bars: SpacedBars | BarGroup): string =>
+  'count' in bars ? t('alone.shownBars', { number: bars.count, diameter: bars.diameter }) : t('layers.shown', bars);
+
+interface LockedProps {
+  name: string;
+  path: Path;
+  /** Fixing starts from the automatic bars that are `shown`, or else from the `usual` ones. */
+  shown?: SpacedBars | BarGroup;
+  usual?: SpacedBars | BarGroup;
+}
+
+/** One set of bars, automatic until it is locked. */
+export function LockedBars({ name, path, shown, usual = USUAL_LAYER }: LockedProps) {
+  const own = useValue(path) !== undefined;
+  const Fields = 'count' in usual ? GroupFields : SpacedFields;
+  return (
+    <fieldset className="field-group" aria-label={name}>
+      <div className="group-head">
+        <span>
+          {name}
+          {!own && <small className="muted">{shown ? inWords(shown) : t('layers.automatic')}</small>}
+        </span>
+        <IconButton
+          icon={own ? Lock : LockOpen}
+          label={t(own ? 'layers.release' : 'layers.fix', { name })}
+          onPress={() => commitOrAnnounce(setField(path, own ? undefined : { ...(shown ?? usual) }))}
+        />
+      </div>
+      {own && <Fields path={path} />}
+    </fieldset>
+  );
+}
+
+/** `path` is that of the `bars` object. */
 export function SlabBarsEditor({ path, shown }: { path: Path; shown?: SlabBars }) {
-  const fixed = useValue(path) as SlabBars | undefined;
-  return FACES.map((face) => {
-    const name = translator.message({ key: `part.base.${face}` });
-    const [own, automatic] = [fixed?.[face], shown?.[face]];
-    const { diameter, spacing } = automatic ?? USUAL_LAYER;
-    return (
-      <fieldset key={face} className="field-group" aria-label={name}>
-        <div className="group-head">
-          <span>
-            {name}
-            {!own && (
-              <small className="muted">
-                {automatic ? t('layers.shown', { diameter, spacing }) : t('layers.automatic')}
-              </small>
-            )}
-          </span>
-          <IconButton
-            icon={own ? Lock : LockOpen}
-            label={t(own ? 'layers.release' : 'layers.fix', { name })}
-            onPress={() => commitOrAnnounce(setField([...path, face], own ? undefined : { diameter, spacing }))}
-          />
-        </div>
-        {own && <SpacedFields path={[...path, face]} />}
-      </fieldset>
-    );
-  });
+  return FACES.map((face) => (
+    <LockedBars
+      key={face}
+      name={translator.message({ key: `part.base.${face}` })}
+      path={[...path, face]}
+      shown={shown?.[face]}
+    />
+  ));
 }

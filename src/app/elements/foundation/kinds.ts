@@ -7,7 +7,7 @@ import type {
   TieBeamElement,
 } from '../../../model/schema/elements.ts';
 import { deferred } from '../../results/deferred.tsx';
-import type { ElementKind } from '../kind.ts';
+import { figuresOf, type ElementKind } from '../kind.ts';
 import { FOOTINGS, RAFTS, STRIPS, TIES, WALLS } from './blanks.ts';
 
 const View = deferred(() => import('./FoundationView.tsx'));
@@ -22,11 +22,11 @@ const blanksOf = <Name extends BlankName, Value extends object>(blanks: Record<N
   }));
 
 const QUANTITIES = {
-  pressureMax: 'pressure',
-  pressureMin: 'pressure',
-  pressureReference: 'pressure',
-  springPressure: 'pressure',
-  allowable: 'pressure',
+  pressureMax: 'soilPressure',
+  pressureMin: 'soilPressure',
+  pressureReference: 'soilPressure',
+  springPressure: 'soilPressure',
+  allowable: 'soilPressure',
   contactShare: 'share',
   settlement: 'displacement',
   strapForce: 'force',
@@ -35,8 +35,8 @@ const QUANTITIES = {
   topX: 'steelPerLength',
   topY: 'steelPerLength',
   force: 'force',
-  pressureTop: 'pressure',
-  pressureFoot: 'pressure',
+  pressureTop: 'soilPressure',
+  pressureFoot: 'soilPressure',
   momentVertical: 'moment',
   momentHorizontal: 'moment',
 } as const;
@@ -45,11 +45,7 @@ const QUANTITIES = {
 const shared = {
   View,
   listsParts: true,
-  figures: (Object.keys(QUANTITIES) as (keyof typeof QUANTITIES)[]).map((key) => ({
-    key,
-    quantity: QUANTITIES[key],
-    name: `base.figure.${key}` as const,
-  })),
+  figures: figuresOf('base.figure', QUANTITIES),
 };
 
 export const footing: ElementKind<FootingElement> = {

@@ -1,7 +1,8 @@
 import { lazy, Suspense, useId, useMemo, useRef, useState, type HTMLAttributes } from 'react';
-import { offsetFrom, type Point } from '../../../model/geometry.ts';
+import type { Point } from '../../../model/geometry.ts';
 import { cssOf } from '../../scene/palette.ts';
 import { t } from '../../words.ts';
+import { arrowPath } from './arrow.ts';
 import { fitted, projected, type Angles, type Face, type Model, type Place } from './model.ts';
 
 const ModelCanvas = lazy(() => import('./ModelCanvas.tsx'));
@@ -55,15 +56,6 @@ function useOrbit(start: Angles): [Angles, HTMLAttributes<HTMLElement>] {
       },
     },
   ];
-}
-
-function arrowPath(points: Point[]): string {
-  const [from, tip] = points.slice(-2);
-  const length = Math.hypot(tip[0] - from[0], tip[1] - from[1]);
-  if (length < 0.01) return '';
-  const barb = (side: number): Point =>
-    offsetFrom(tip, [(tip[0] - from[0]) / length, (tip[1] - from[1]) / length], -6, side);
-  return `M${points.join('L')}M${barb(3.5)}L${tip}L${barb(-3.5)}`;
 }
 
 /** From the front, the farthest first. */

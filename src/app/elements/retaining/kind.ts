@@ -1,7 +1,7 @@
 import { withFirstSizes } from '../../../model/retaining/first-sizes.ts';
 import { WALL_TYPES, type RetainingWall, type WallType } from '../../../model/schema/retaining.ts';
 import { deferred } from '../../results/deferred.tsx';
-import type { ElementKind } from '../kind.ts';
+import { figuresOf, type ElementKind } from '../kind.ts';
 
 /** A whole height that each type suits, in m. */
 const HEIGHTS: Record<WallType, number> = {
@@ -37,10 +37,10 @@ const QUANTITIES = {
   slidingFactor: 'number',
   slipFactor: 'number',
   eccentricity: 'length',
-  pressureMax: 'pressure',
-  pressureMin: 'pressure',
-  bearingUltimate: 'pressure',
-  allowable: 'pressure',
+  pressureMax: 'soilPressure',
+  pressureMin: 'soilPressure',
+  bearingUltimate: 'soilPressure',
+  allowable: 'soilPressure',
   settlement: 'displacement',
   tilt: 'share',
   stemVolume: 'number',
@@ -57,10 +57,6 @@ export const retainingWall: ElementKind<RetainingWall> = {
   View: deferred(() => import('./WallView.tsx')),
   wide: true,
   listsParts: true,
-  figures: (Object.keys(QUANTITIES) as (keyof typeof QUANTITIES)[]).map((key) => ({
-    key,
-    quantity: QUANTITIES[key],
-    name: `retaining.figure.${key}`,
-  })),
+  figures: figuresOf('retaining.figure', QUANTITIES),
   scope: 'retaining.scope',
 };

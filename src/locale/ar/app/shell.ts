@@ -45,6 +45,7 @@ export const shell: typeof english.shell = {
       torsion: 'جدران كلها في طرف واحد، غير محقَّقة بسبب الفتل',
       'four-walls': 'أربعة جدران قص وأساس',
       sections: 'مقاطع منفردة',
+      floors: 'عصب وبلاطة وشرفة وتصوينة وأدراج',
       footings: 'أساسات وحصيرة وجدار قبو مستقلة',
     },
     noBuilding: 'عناصر منفردة دون مبنى',

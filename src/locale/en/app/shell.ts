@@ -44,6 +44,7 @@ export const shell = {
       torsion: 'Walls all at one end, failing in torsion',
       'four-walls': 'Four shear walls and a footing',
       sections: 'Sections on their own',
+      floors: 'A joist, a slab, a balcony, a parapet and stairs',
       footings: 'Footings, a raft and a basement wall on their own',
     },
     noBuilding: 'Elements only, with no building',

@@ -45,6 +45,7 @@ export const shell: typeof english.shell = {
       torsion: 'Voiles tous du même côté, défaillants en torsion',
       'four-walls': 'Quatre voiles et une semelle',
       sections: 'Sections isolées',
+      floors: 'Poutrelle, dalle, balcon, acrotère et escaliers',
       footings: 'Semelles, radier et voile de sous-sol isolés',
     },
     noBuilding: 'Éléments isolés, sans bâtiment',
