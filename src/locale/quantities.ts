@@ -96,6 +96,8 @@ const FIELDS = new Map<Path[number] | undefined, Measure>([
 /** What a field of the file measures, for those whose unit depends on the user's choice. */
 export function measureAt(path: Path): Measure | undefined {
   const name = path.at(-1);
-  if (name === 'dead' || name === 'live') return path.at(-2) === 'load' ? 'lineLoad' : 'pressure';
+  if (name === 'dead' || name === 'live')
+    return path.at(-2) === 'load' || path.at(-2) === 'tip' ? 'lineLoad' : 'pressure';
+  if (name === 'weight' && (path.includes('library') || path.includes('joists'))) return 'pressure';
   return FIELDS.get(name);
 }

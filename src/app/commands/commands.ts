@@ -32,6 +32,7 @@ import { removeGridLine } from '../../model/edits/grids.ts';
 import { freeMemberId, removeMember } from '../../model/edits/members.ts';
 import { addSlab } from '../../model/edits/slabs.ts';
 import { addStorey, freeStoreyId, removeStorey } from '../../model/edits/storeys.ts';
+import { FLOORING_COMMANDS, removeParapet } from '../flooring/commands.ts';
 import { FOUNDING_COMMANDS } from '../founding/commands.ts';
 import { showStart } from '../start/state.ts';
 import { commitOrAnnounce, travel } from '../state/editing.ts';
@@ -58,6 +59,7 @@ function removeSelection(state: AppState): void {
   else if (kind === 'foundation') commitOrAnnounce(removeFoundation(id));
   else if (kind === 'grid') commitOrAnnounce(removeGridLine(id));
   else if (kind === 'storey') commitOrAnnounce(removeStorey(id));
+  else if (selection.parapet) removeParapet(id);
   else commitOrAnnounce(inScope(selectedIds(state), (ids) => inTurn(ids.map(removeMember))));
 }
 
@@ -149,14 +151,25 @@ const table = {
 
 type DrawingName = keyof typeof DRAWING_COMMANDS;
 type FoundingName = keyof typeof FOUNDING_COMMANDS;
-export type CommandName = keyof typeof table | DrawingName | FoundingName;
-export const COMMANDS: Record<CommandName, Command> = { ...table, ...DRAWING_COMMANDS, ...FOUNDING_COMMANDS };
+type FlooringName = keyof typeof FLOORING_COMMANDS;
+export type CommandName = keyof typeof table | DrawingName | FoundingName | FlooringName;
+export const COMMANDS: Record<CommandName, Command> = {
+  ...table,
+  ...DRAWING_COMMANDS,
+  ...FOUNDING_COMMANDS,
+  ...FLOORING_COMMANDS,
+};
 
 const isDrawing = (name: CommandName): name is DrawingName => Object.hasOwn(DRAWING_COMMANDS, name);
 const isFounding = (name: CommandName): name is FoundingName => Object.hasOwn(FOUNDING_COMMANDS, name);
+const isFlooring = (name: CommandName): name is FlooringName => Object.hasOwn(FLOORING_COMMANDS, name);
 
-export const commandLabel = (name: CommandName): string =>
-  t(isDrawing(name) ? `draw.command.${name}` : isFounding(name) ? `founding.command.${name}` : `command.${name}`);
+export function commandLabel(name: CommandName): string {
+  if (isFlooring(name)) return t(`flooring.command.${name}`);
+  return t(
+    isDrawing(name) ? `draw.command.${name}` : isFounding(name) ? `founding.command.${name}` : `command.${name}`,
+  );
+}
 
 export function runCommand(name: CommandName): void {
   const state = useApp.getState();

@@ -63,7 +63,7 @@ export function viewCommand(from: AppState['view']['from'], icon: LucideIcon, ke
 }
 
 export function displayToggle(
-  name: 'wallsInFront' | 'isolate' | 'cage' | 'soloStorey' | 'ghostSlabs',
+  name: 'wallsInFront' | 'isolate' | 'cage' | 'soloStorey' | 'ghostSlabs' | 'floorColours',
   icon: LucideIcon,
   key: string,
 ): Command {

@@ -11,6 +11,7 @@ const SheetPanel = lazy(() => import('../sheets/SheetPanel.tsx'));
 
 function titleOf(tab: ResultTab | SheetTab): string {
   if (isSheetTab(tab)) return t(`sheet.name.${tab}`);
+  if (tab === 'floors') return t('flooring.title');
   return t(tab === 'problems' ? 'problems.title' : `drawer.${tab}`);
 }
 

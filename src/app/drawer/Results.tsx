@@ -1,5 +1,6 @@
 import { createElement, useMemo, type ComponentType } from 'react';
 import type { Summary } from '../../engine/summary-types.ts';
+import { FloorsTab } from '../flooring/FloorsTab.tsx';
 import { ProblemsTab } from '../problems/ProblemsTab.tsx';
 import { isCurrent, useApp } from '../state/store.ts';
 import { t } from '../words.ts';
@@ -17,6 +18,7 @@ const TABS: Record<ResultTab, ComponentType<{ summary: Summary }>> = {
   problems: ProblemsTab,
   checks: ChecksTab,
   members: MembersTab,
+  floors: FloorsTab,
   seismic: SeismicTab,
   charts: ChartsTab,
   modes: ModesTab,

@@ -4,6 +4,7 @@ export const RESULT_TABS = [
   'problems',
   'checks',
   'members',
+  'floors',
   'seismic',
   'charts',
   'modes',

@@ -6,8 +6,9 @@ import type { Path } from '../../model/problem.ts';
 import type { Beam } from '../../model/schema/building.ts';
 import { ChoiceField, Section } from '../fields/fields.tsx';
 import { inScope, placedInScope } from '../state/scope.ts';
+import { LineLoads } from '../flooring/GroupFields.tsx';
 import { t } from '../words.ts';
-import { AngleField, BarGroupField, MemberGrade, LengthField, LineLoads, LinePlace } from './member-fields.tsx';
+import { AngleField, BarGroupField, MemberGrade, LengthField, LinePlace } from './member-fields.tsx';
 import { MemberNumber, NamedField, PlaceFields, setInScope } from './member-fields.tsx';
 import { IdentityFields, PointHeadings, type EditorProps } from './shared.tsx';
 

@@ -5,6 +5,7 @@ import { valueAt } from '../../model/problem.ts';
 import type { Building } from '../../model/schema/building.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { ChoiceField, Section } from '../fields/fields.tsx';
+import { CarriedWallFields, SlabsFields } from '../flooring/GroupFields.tsx';
 import { inScope } from '../state/scope.ts';
 import { selectMembers } from '../state/selection.ts';
 import { t } from '../words.ts';
@@ -14,7 +15,10 @@ type Size = 'thickness' | 'width' | 'depth' | 'diameter';
 
 /** Each size, with the members that have it: a round column has no width. */
 function sizesOf(kind: ListedKind, members: Listed[]): [Size, Listed[]][] {
-  if (kind === 'slab') return [['thickness', members]];
+  if (kind === 'slab') {
+    const solid = members.filter((member) => valueAt(member, ['system']) !== 'hollow-block');
+    return solid.length > 0 ? [['thickness', solid]] : [];
+  }
   return (['thickness', 'width', 'depth', 'diameter'] as const)
     .map((size): [Size, Listed[]] => [size, members.filter((member) => size in member)])
     .filter(([, having]) => having.length > 0);
@@ -69,6 +73,7 @@ export function GroupEditor({ building, ids }: { building: Building; ids: string
             {members.map(({ id }) => id).join(', ')}
           </p>
           <NamedChoice building={building} kind={kind} members={members} />
+          {kind === 'slab' && <SlabsFields slabs={members.filter((it) => 'outline' in it)} />}
           {sizesOf(kind, members).map(([size, having]) => (
             <MemberNumber
               key={size}
@@ -84,6 +89,9 @@ export function GroupEditor({ building, ids }: { building: Building; ids: string
           )}
           {kind !== 'slab' && <MemberGrade members={members} />}
           {kind !== 'column' && <LoadFields members={members} />}
+          {(kind === 'wall' || kind === 'beam') && (
+            <CarriedWallFields members={members.filter((it) => 'start' in it)} />
+          )}
         </Section>
       ))}
     </>

@@ -1,9 +1,10 @@
 import { lazy, Suspense } from 'react';
 import { setField } from '../../model/edits/edit.ts';
 import { DEFAULTS } from '../../model/settings.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
 import { commitField } from '../fields/binding.ts';
 import { Entry } from '../fields/Entry.tsx';
-import { NameField, NumberField, Section } from '../fields/fields.tsx';
+import { ChoiceField, NameField, NumberField, Section } from '../fields/fields.tsx';
 import { parseDiameters } from '../fields/parse-number.ts';
 import { useApp } from '../state/store.ts';
 import { t, translator } from '../words.ts';
@@ -58,6 +59,20 @@ function BarsEditor() {
   );
 }
 
+function LoadsEditor() {
+  return (
+    <Section title={t('edit.loads')} action={<CommandButton name="library" labelled />}>
+      <ChoiceField
+        label={t('flooring.reduction.label')}
+        path={['building', 'liveReduction']}
+        options={[false, true].map((value) => ({ value, label: t(`answer.${value}`) }))}
+        fallback={false}
+      />
+      <p className="muted">{t('flooring.reduction.note')}</p>
+    </Section>
+  );
+}
+
 export function ProjectEditor() {
   const hasBuilding = useApp(({ history }) => history.present.building !== undefined);
   return (
@@ -70,6 +85,7 @@ export function ProjectEditor() {
       {hasBuilding && (
         <>
           <BarsEditor />
+          <LoadsEditor />
           <Suspense>
             <GroundEditor />
           </Suspense>

@@ -10,10 +10,11 @@ import {
 } from '../../model/edits/openings.ts';
 import { ChoiceField, Section } from '../fields/fields.tsx';
 import { IconButton } from '../fields/IconButton.tsx';
+import { LineLoads } from '../flooring/GroupFields.tsx';
 import { commitOrAnnounce } from '../state/editing.ts';
 import { inScope } from '../state/scope.ts';
 import { t } from '../words.ts';
-import { aloneInScope, AngleField, BarGroupField, MemberGrade, LengthField, LineLoads } from './member-fields.tsx';
+import { aloneInScope, AngleField, BarGroupField, MemberGrade, LengthField } from './member-fields.tsx';
 import { LinePlace, MemberNumber, NamedField, setInScope } from './member-fields.tsx';
 import { IdentityFields, type EditorProps } from './shared.tsx';
 

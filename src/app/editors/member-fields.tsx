@@ -178,17 +178,9 @@ export function LoadFields({ members }: { members: Listed[] }) {
       label={t(`edit.${load}`)}
       field={onFloor ? [load] : ['load', load]}
       quantity={onFloor ? 'pressure' : 'lineLoad'}
-      fallback={0}
+      fallback={load === 'live' && members.some((member) => 'use' in member) ? t('flooring.byUse') : 0}
     />
   ));
-}
-
-export function LineLoads({ member }: { member: Wall | Beam }) {
-  return (
-    <Section title={t('edit.lineLoads')}>
-      <LoadFields members={[member]} />
-    </Section>
-  );
 }
 
 /** Says which storeys a typed change will reach, whenever that is not simply the member's own. */

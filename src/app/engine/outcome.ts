@@ -80,9 +80,21 @@ export function groupGradeOf(outcome: Outcome | null, subject: Subject, group: C
 export const hasPending = (outcome: Outcome | null): boolean =>
   outcome?.summary.foundations.some(({ pending }) => pending) ?? false;
 
+/** Of a slab and its parapet. A slab that is a load alone never passes, whatever its parapet does. */
+function worstFloorOf({ summary, project }: Outcome, id: string): { storey?: string; grade: Grade } {
+  const own = summary.floors.filter((floor) => floor.id === id);
+  const [worst] = own.sort((a, b) => rankOf(b) - rankOf(a));
+  if (!worst || (worst.status === 'pass' && !own.some(({ kind }) => kind === 'slab'))) return { grade: UNGRADED };
+  return {
+    storey: project.building!.storeys[worst.storeys[0]].id,
+    grade: { ratio: worst.ratio, status: worst.status },
+  };
+}
+
 export function worstStoreyOf(outcome: Outcome | null, id: string): { storey?: string; grade: Grade } {
   const place = outcome?.places.get(id);
-  if (!outcome || !place) return { grade: UNGRADED };
+  if (!outcome) return { grade: UNGRADED };
+  if (!place) return worstFloorOf(outcome, id);
   const { row, first, last } = place;
   return outcome.project
     .building!.storeys.slice(first, last + 1)

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import { BufferAttribute, type BufferGeometry } from 'three';
+import type { BufferGeometry } from 'three';
 import type { Point } from '../../model/geometry.ts';
-import { anticlockwise, edgesOf } from '../../model/polygon.ts';
-import { geometryOf, trianglesOf, useDisposal } from '../scene/geometry.ts';
+import { edgesOf } from '../../model/polygon.ts';
+import { geometryOf, paintedGeometry, useDisposal } from '../scene/geometry.ts';
 import { useInk, useMemberMaterial } from '../scene/materials.ts';
 import { INKS } from '../scene/palette.ts';
 import type { Body, Point3 } from '../scene/solids.ts';
@@ -16,20 +16,11 @@ const LIFT = 0.01;
 
 function surfaceGeometry({ drawn }: Surfaces, bodies: Body[], origin: Point): BufferGeometry {
   const tops = new Map(bodies.map((body) => [body.id, slabOf(body).top + LIFT]));
-  const [points, paints]: [Point3[], number[]] = [[], []];
-  for (const { id, bands } of drawn) {
+  const patches = drawn.flatMap(({ id, bands }) => {
     const z = tops.get(id);
-    if (z === undefined) continue;
-    for (const { paint, rings } of bands) {
-      for (const corner of rings.flatMap((ring) => trianglesOf({ outline: anticlockwise(ring) }))) {
-        points.push([...corner, z]);
-        paints.push(...paint.colour, paint.hatched ? 255 : 0);
-      }
-    }
-  }
-  return geometryOf(points, origin)
-    .setAttribute('shade', new BufferAttribute(new Float32Array(points.length).fill(1), 1))
-    .setAttribute('paint', new BufferAttribute(new Uint8Array(paints), 4, true));
+    return z === undefined ? [] : bands.flatMap(({ paint, rings }) => rings.map((ring) => ({ ring, z, paint })));
+  });
+  return paintedGeometry(patches, origin);
 }
 
 /** Every map as one mesh, on top of the slabs: their sides keep the colour of their verdict. */

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { closeLibrary } from '../flooring/commands.ts';
 import { goToStorey, isFounding, select } from '../state/selection.ts';
 import { show, useApp } from '../state/store.ts';
 import { chooseTool } from '../tools/dispatch.ts';
@@ -30,5 +31,6 @@ export const useSoilWanted = create<boolean>(() => false);
 export function showSoil(): void {
   chooseTool('select');
   select(null);
+  closeLibrary();
   useSoilWanted.setState(true, true);
 }

@@ -1,4 +1,5 @@
 import { useRef, type ComponentType } from 'react';
+import { FloorColours, Parapets } from '../flooring/PlanLayers.tsx';
 import { FoundationLabels } from '../founding/FoundationLabels.tsx';
 import { Footings, Rafts, Site } from '../founding/PlanLayers.tsx';
 import { Axes } from '../scene/Axes.tsx';
@@ -22,12 +23,14 @@ import { useCamera } from './useCamera.ts';
 const LAYERS: Record<string, ComponentType<Sheet>> = {
   rafts: Rafts,
   slabs: Slabs,
+  floors: FloorColours,
   footings: Footings,
   site: Site,
   grid: GridLines,
   spans: Spans,
   selection: SelectionOutline,
   members: Members,
+  parapets: Parapets,
   labels: Labels,
   centres: Centres,
   bubbles: GridBubbles,

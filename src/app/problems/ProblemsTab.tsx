@@ -3,8 +3,9 @@ import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { resultMeasure } from '../../locale/quantities.ts';
 import { governingCheck, type Check } from '../../model/check.ts';
 import type { Notice } from '../../model/message.ts';
-import { hasPending } from '../engine/outcome.ts';
+import { hasPending, isFloor } from '../engine/outcome.ts';
 import { useDetail } from '../engine/useReply.ts';
+import { floorTitle } from '../flooring/names.ts';
 import { Ratio } from '../results/Grade.tsx';
 import { NOTICE_ICONS } from '../results/notices.tsx';
 import { select } from '../state/selection.ts';
@@ -81,7 +82,7 @@ function causeOf({ reason, demand, capacity, quantity, status, clause }: Check):
 }
 
 const nameOf = ({ subject }: Case): string =>
-  subject.kind === 'member' ? t('inspector.inStorey', { title: subject.id, storey: subject.storey }) : subject.id;
+  'storey' in subject ? t('inspector.inStorey', { title: subject.id, storey: subject.storey }) : subject.id;
 
 /** Every check that the worst of a group does not pass, with the cure of those that its title does not name. */
 function WorstCase({ group: { cases, check: named, kind } }: { group: MemberGroup }) {
@@ -98,13 +99,22 @@ function WorstCase({ group: { cases, check: named, kind } }: { group: MemberGrou
     ));
 }
 
+function whoIn({ kind, cases }: MemberGroup): string {
+  const [{ subject }] = cases;
+  const number = cases.length;
+  if (isFloor(subject)) {
+    const building = useApp.getState().outcome?.project.building;
+    return number === 1 ? floorTitle(building, subject) : t(`flooring.several.${subject.kind}`, { number });
+  }
+  return number === 1 || (kind !== 'wall' && kind !== 'column' && kind !== 'beam')
+    ? t('inspector.title', { kind: term('kind', kind), id: subject.id })
+    : t(`problems.several.${kind}`, { number });
+}
+
 function Members({ group }: { group: MemberGroup }) {
   const { gravity, kind, check, cases, places } = group;
   const [worst] = cases;
-  const who =
-    cases.length === 1 || (kind !== 'wall' && kind !== 'column' && kind !== 'beam')
-      ? t('inspector.title', { kind: term('kind', kind), id: worst.subject.id })
-      : t(`problems.several.${kind}`, { number: cases.length });
+  const who = whoIn(group);
   const verdict = gravity === 'fail' ? 'fail' : 'incomplete';
   return (
     <Entry

@@ -56,6 +56,17 @@ function memberGroups(outcome: Outcome): MemberGroup[] {
         ratio,
         status,
       })),
+    ...outcome.summary.floors
+      .filter(({ status }) => status !== 'pass')
+      .flatMap(({ kind, id, storeys: [first, last], governing, ratio, status }) =>
+        outcome.project.building!.storeys.slice(first, last + 1).map((storey) => ({
+          kind,
+          subject: { kind, id, storey: storey.id },
+          check: governing || undefined,
+          ratio,
+          status,
+        })),
+      ),
     ...outcome.summary.elements
       .filter(({ status }) => status !== 'pass')
       .map(({ id, ratio, status }) => ({
@@ -67,7 +78,7 @@ function memberGroups(outcome: Outcome): MemberGroup[] {
       })),
   ].sort(byRatio);
   return groupedBy(rows, ({ kind, status, check, subject }) =>
-    JSON.stringify([kind, status, subject.kind === 'member' ? check : subject.id]),
+    JSON.stringify([kind, status, 'storey' in subject ? check : subject.id]),
   ).map(([key, alike]) => ({
     about: 'members',
     key,

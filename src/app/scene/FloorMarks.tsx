@@ -1,3 +1,4 @@
+import { isDeck } from '../../model/edits/slabs.ts';
 import { middleOf, offsetFrom, unitAt, type Point } from '../../model/geometry.ts';
 import { isInStorey } from '../../model/members.ts';
 import { areaProperties, regionContains, signedArea, trapezoidsOf } from '../../model/polygon.ts';
@@ -36,16 +37,19 @@ export const slabsOf = ({ building, active }: Stage): Slab[] =>
 
 /** Which way the active floor's slabs span. */
 export function Spans({ stage, lens }: Sheet) {
-  return slabsOf(stage).map((slab) => {
-    const { centre, size } = slabMarkOf(stage.building, slab);
-    const arrows = (slab.span === undefined ? [0, 90] : [slab.span]).map((angle) =>
-      ARROW.map(([along, across]) =>
-        toScreen(lens, [...offsetFrom(centre, unitAt(angle), size * along, size * across), workingLevel(stage)]),
-      ),
-    );
-    const path = arrows.map((arrow) => `M${arrow.join('L')}`).join('');
-    return <path key={slab.id} className="span" data-span={slab.span ?? 'two-way'} d={path} />;
-  });
+  return slabsOf(stage)
+    .filter(isDeck)
+    .map((slab) => {
+      const span = slab.span ?? (slab.system === 'hollow-block' ? 0 : undefined);
+      const { centre, size } = slabMarkOf(stage.building, slab);
+      const arrows = (span === undefined ? [0, 90] : [span]).map((angle) =>
+        ARROW.map(([along, across]) =>
+          toScreen(lens, [...offsetFrom(centre, unitAt(angle), size * along, size * across), workingLevel(stage)]),
+        ),
+      );
+      const path = arrows.map((arrow) => `M${arrow.join('L')}`).join('');
+      return <path key={slab.id} className="span" data-span={span ?? 'two-way'} d={path} />;
+    });
 }
 
 /** The level at which the earthquake enters. */

@@ -1,6 +1,8 @@
 import { useMemo } from 'react';
+import { isDeck } from '../../model/edits/slabs.ts';
 import { storeySpan } from '../../model/members.ts';
 import { edgesOf, ringsOf } from '../../model/polygon.ts';
+import { CellMesh } from '../flooring/CellMesh.tsx';
 import { useApp } from '../state/store.ts';
 import { geometryOf, trianglesOf, useDisposal } from './geometry.ts';
 import { useInk } from './materials.ts';
@@ -14,7 +16,7 @@ function Ghosts({ stage, ofActive }: { stage: Stage; ofActive: boolean }) {
   const { slab: ink, gridMajor: concrete } = INKS[useApp((state) => state.theme)];
   const { faces, edges } = useMemo(() => {
     const [fill, lines]: Point3[][] = [[], []];
-    for (const slab of slabs ?? []) {
+    for (const slab of slabs?.filter(isDeck) ?? []) {
       const [first, last] = storeySpan({ storeys }, slab.storeys);
       const triangles = trianglesOf(slab);
       const sides = ringsOf(slab).flatMap(edgesOf);
@@ -48,6 +50,7 @@ export function Floors({ stage }: { stage: Stage }) {
     <>
       <Ghosts stage={stage} ofActive={false} />
       <Ghosts stage={stage} ofActive />
+      <CellMesh stage={stage} />
     </>
   );
 }

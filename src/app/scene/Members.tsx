@@ -41,7 +41,7 @@ export function Members({ stage: { batches, origin, wallsInFront }, painter }: {
       painter={painter}
       // With no face behind it, a dark edge would be lost on a dark page.
       edge={isolate ? inks.slab : inks.edge}
-      edgeOpacity={kind === 'wall' || kind === 'foundation' ? 0.55 : 0.22}
+      edgeOpacity={kind === 'column' || kind === 'beam' ? 0.22 : kind === 'floor' ? 0.35 : 0.55}
       strength={wallsInFront && (kind === 'column' || kind === 'beam') ? 0.45 : 1}
       depth={wallsInFront && kind === 'wall' ? 'walls' : 'inPlace'}
     />

@@ -4,7 +4,7 @@ import { BufferAttribute, type BufferGeometry } from 'three';
 import { directionOf, type Point } from '../../model/geometry.ts';
 import { edgesOf } from '../../model/polygon.ts';
 import { geometryFrom, useDisposal } from './geometry.ts';
-import { edgesOfPrism, type Body } from './solids.ts';
+import { edgesOfPrism, heightsAt, type Body } from './solids.ts';
 import type { Painter } from './stage.ts';
 
 interface Vertices {
@@ -24,18 +24,21 @@ function triangulate({ solids }: Body, origin: Point): Vertices {
   };
   const counts = solids.map(({ prisms, outlines = prisms }) => {
     const before = shades.length;
-    for (const { ring, bottom, top } of prisms) {
-      for (const side of edgesOf(ring)) {
+    for (const prism of prisms) {
+      const { ring } = prism;
+      edgesOf(ring).forEach((side, i) => {
+        const [from, to] = [heightsAt(prism, i), heightsAt(prism, (i + 1) % ring.length)];
         // The light is mild, so that faces still match the legend.
         const shade = 0.86 + 0.1 * Math.abs(directionOf(side)[0]);
-        vertex(side.start, bottom, shade);
-        vertex(side.end, bottom, shade);
-        vertex(side.end, top, shade);
-        vertex(side.start, bottom, shade);
-        vertex(side.end, top, shade);
-        vertex(side.start, top, shade);
-      }
-      for (let i = 2; i < ring.length; i++) for (const corner of [0, i - 1, i]) vertex(ring[corner], top, 1);
+        vertex(side.start, from[0], shade);
+        vertex(side.end, to[0], shade);
+        vertex(side.end, to[1], shade);
+        vertex(side.start, from[0], shade);
+        vertex(side.end, to[1], shade);
+        vertex(side.start, from[1], shade);
+      });
+      for (let i = 2; i < ring.length; i++)
+        for (const corner of [0, i - 1, i]) vertex(ring[corner], heightsAt(prism, corner)[1], 1);
     }
     for (const [x, y, z] of outlines.flatMap(edgesOfPrism).flat()) edges.push(x - origin[0], y - origin[1], z);
     return shades.length - before;

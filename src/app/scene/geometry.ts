@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
 import { BufferAttribute, BufferGeometry, ShapeUtils, Sphere, Vector2, Vector3 } from 'three';
-import type { Point } from '../../model/geometry.ts';
+import type { Point, Ring } from '../../model/geometry.ts';
 import { ringsOf, type Region } from '../../model/polygon.ts';
+import type { Paint } from './palette.ts';
 import type { Point3 } from './solids.ts';
 
 export function geometryFrom(positions: Float32Array): BufferGeometry {
@@ -25,4 +26,18 @@ export function trianglesOf(region: Region): Point[] {
   const indices = ShapeUtils.triangulateShape(outline, holes).flat();
   const corners = [outline, ...holes].flat();
   return indices.map((index) => [corners[index].x, corners[index].y]);
+}
+
+/** Level patches of colour, for the members' material. */
+export function paintedGeometry(patches: { ring: Ring; z: number; paint: Paint }[], origin: Point): BufferGeometry {
+  const [points, paints]: [Point3[], number[]] = [[], []];
+  for (const { ring, z, paint } of patches) {
+    for (const corner of trianglesOf({ outline: ring })) {
+      points.push([...corner, z]);
+      paints.push(...paint.colour, paint.hatched ? 255 : 0);
+    }
+  }
+  return geometryOf(points, origin)
+    .setAttribute('shade', new BufferAttribute(new Float32Array(points.length).fill(1), 1))
+    .setAttribute('paint', new BufferAttribute(new Uint8Array(paints), 4, true));
 }

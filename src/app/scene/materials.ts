@@ -110,8 +110,8 @@ function useKept(material: ShaderMaterial, depth: Depth): ShaderMaterial {
   return material;
 }
 
-/** Below a `strength` of 1 the members fade into the page. Those that fail have a strength of their own. */
-export function useMemberMaterial(depth: Depth, strength: number, failing = 1): ShaderMaterial {
+/** Below a `strength` of 1 the members fade into the page. Those that fail have a strength of their own. What is `behind` hides nothing. */
+export function useMemberMaterial(depth: Depth, strength: number, failing = 1, behind = false): ShaderMaterial {
   const pixelRatio = useThree((state) => state.viewport.dpr);
   const material = useMemo(() => {
     const uniforms = {
@@ -121,8 +121,8 @@ export function useMemberMaterial(depth: Depth, strength: number, failing = 1): 
       pitch: { value: 10 * pixelRatio },
     };
     const behindEdges = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
-    return new ShaderMaterial({ ...MEMBER_SHADERS, ...behindEdges, uniforms });
-  }, [pixelRatio, strength, failing]);
+    return new ShaderMaterial({ ...MEMBER_SHADERS, ...behindEdges, uniforms, depthWrite: !behind });
+  }, [pixelRatio, strength, failing, behind]);
   return useKept(material, depth);
 }
 

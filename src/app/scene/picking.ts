@@ -1,3 +1,4 @@
+import { isDeck } from '../../model/edits/slabs.ts';
 import { sideOf, type Point } from '../../model/geometry.ts';
 import { isInStorey } from '../../model/members.ts';
 import { edgesOf, regionContains } from '../../model/polygon.ts';
@@ -27,7 +28,14 @@ function entry({ ring, bottom, top }: Prism, sight: Sight, margin: number): numb
 }
 
 /** Of members whose tops are level, the one that a click most likely means. */
-const PRECEDENCE: Record<Body['kind'], number> = { column: 2e-3, wall: 1e-3, beam: 0, foundation: -1e-3 };
+const PRECEDENCE: Record<Body['kind'], number> = {
+  column: 2e-3,
+  wall: 1e-3,
+  beam: 0,
+  foundation: -1e-3,
+  slab: -1e-3,
+  parapet: 0,
+};
 
 function pickAmong(bodies: Body[], sight: Sight, margin: number): Found | undefined {
   let found: Found | undefined;
@@ -40,8 +48,9 @@ function pickAmong(bodies: Body[], sight: Sight, margin: number): Found | undefi
       [found, nearest] = [{ z, hit }, z + PRECEDENCE[kind]];
     };
     for (const { target, prisms, openings } of solids) {
-      const storey = target.kind === 'member' ? target.storey : undefined;
-      for (const prism of prisms) offer(prism, { kind, id, storey });
+      const storey = 'storey' in target ? target.storey : undefined;
+      const hit: Hit = kind === 'parapet' ? { kind: 'slab', id, storey, parapet: true } : { kind, id, storey };
+      for (const prism of prisms) offer(prism, hit);
       openings.forEach((prism, index) => offer(prism, { kind: 'opening', id, index, storey }));
     }
   }
@@ -68,11 +77,12 @@ export function pickWall({ batches }: Stage, sight: Sight, margin: number): Foun
 }
 
 /** The highest slab in the line of sight, of those on the floors of these storeys. */
-function pickSlab({ building, levels }: Stage, sight: Sight, lowest: number, highest: number): Found | undefined {
+function pickSlab({ building, levels, flat }: Stage, sight: Sight, lowest: number, highest: number): Found | undefined {
   for (let storey = highest; storey >= lowest; storey--) {
     const z = levels[storey + 1];
     const slab = building.slabs?.find(
-      (other) => isInStorey(building, other.storeys, storey) && regionContains(other, sight(z)),
+      (other) =>
+        (flat || isDeck(other)) && isInStorey(building, other.storeys, storey) && regionContains(other, sight(z)),
     );
     if (slab) return { z, hit: { kind: 'slab', id: slab.id, storey: building.storeys[storey].id } };
   }
@@ -84,7 +94,8 @@ export function pick(stage: Stage, sight: Sight, margin: number): Found | undefi
   const { active, lowest, highest, batches, bodies, wallsInFront, solidSlabs } = stage;
   const inFront = wallsInFront && pickAmong(batches.wall, sight, 0);
   if (inFront) return inFront;
-  const found = pickNear(bodies, sight, margin);
+  const parapets = stage.flat ? batches.floor.filter(({ kind }) => kind === 'parapet') : [];
+  const found = pickNear(bodies, sight, margin) ?? pickNear(parapets, sight, margin);
   const cover = solidSlabs ? pickSlab(stage, sight, lowest, highest) : undefined;
   if (cover && (!found || found.z < cover.z - SLAB_DROP)) return cover;
   // A raft lies behind every slab, and would leave none to be picked.

@@ -11,6 +11,8 @@ export interface Prism {
   ring: Ring;
   bottom: number;
   top: number;
+  /** Of one that slopes: its bottom and top at each corner. It is still picked as an upright one. */
+  corners?: [bottom: number, top: number][];
 }
 
 /** One thing that has a colour and can be clicked. */
@@ -24,9 +26,9 @@ export interface Solid {
   openings: Prism[];
 }
 
-/** A member through all its storeys that are on show, or a foundation. */
+/** A member through all its storeys that are on show, a foundation, or a stair, a balcony or a parapet. */
 export interface Body {
-  kind: MemberKind | 'foundation';
+  kind: MemberKind | 'foundation' | 'slab' | 'parapet';
   id: string;
   hull: Prism;
   solids: Solid[];
@@ -108,20 +110,25 @@ export function bodiesOf(
   });
 }
 
+export const heightsAt = ({ corners, bottom, top }: Prism, corner: number): [bottom: number, top: number] =>
+  corners?.[corner] ?? [bottom, top];
+
 /** A round column's facets get only a few upright edges. */
-export function edgesOfPrism({ ring, bottom, top }: Prism): [Point3, Point3][] {
+export function edgesOfPrism(prism: Prism): [Point3, Point3][] {
+  const { ring } = prism;
   const edges: [Point3, Point3][] = [];
-  ring.forEach(([x, y], i) => {
-    const [nextX, nextY] = ring[(i + 1) % ring.length];
-    for (const z of [bottom, top])
+  ring.forEach((point, i) => {
+    const next = (i + 1) % ring.length;
+    const [here, there] = [heightsAt(prism, i), heightsAt(prism, next)];
+    for (const face of [0, 1])
       edges.push([
-        [x, y, z],
-        [nextX, nextY, z],
+        [...point, here[face]],
+        [...ring[next], there[face]],
       ]);
     if (i % Math.ceil(ring.length / 4) === 0)
       edges.push([
-        [x, y, bottom],
-        [x, y, top],
+        [...point, here[0]],
+        [...point, here[1]],
       ]);
   });
   return edges;

@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import { boundsOf, type Bounds, type Point } from '../../model/geometry.ts';
-import { isInStorey, levelsOf } from '../../model/members.ts';
+import { isInStorey, levelsOf, type MemberKind } from '../../model/members.ts';
 import { ringsOf } from '../../model/polygon.ts';
 import type { Building } from '../../model/schema/building.ts';
+import { useFloorBodies } from '../flooring/bodies.ts';
 import { foundationBodies } from '../founding/bodies.ts';
 import type { Surfaces } from '../founding/surfaces.ts';
 import { isFounding, selectedStorey } from '../state/selection.ts';
@@ -21,7 +22,7 @@ export interface Stage {
   lowest: number;
   highest: number;
   /** Each list keeps its identity until a member of its kind changes. */
-  batches: Record<Body['kind'], Body[]>;
+  batches: Record<MemberKind | 'foundation' | 'floor', Body[]>;
   bodies: Body[];
   /** Walls are seen and picked through the columns and beams. */
   wallsInFront: boolean;
@@ -83,17 +84,18 @@ export function useStage(): Stage {
   const beam = useMemo(() => bodiesOf('beam', beams, storeys, highest, lowest), [beams, storeys, highest, lowest]);
   const levels = useMemo(() => levelsOf({ storeys }), [storeys]);
   const foundation = foundationBodies(lowest === 0 ? whole : NO_BUILDING);
+  const floor = useFloorBodies(building, lowest, highest);
   const site = founding ? building.site : undefined;
   const { bodies, bounds } = useMemo(() => {
-    const all = [...wall, ...column, ...beam, ...foundation];
+    const all = [...wall, ...column, ...beam, ...foundation, ...floor];
     const points = [...all.flatMap(({ hull }) => hull.ring), ...(slabs ?? []).flatMap(({ outline }) => outline)];
     if (site) points.push(...site);
     return { bodies: all, bounds: points.length > 0 ? boundsOf(points) : EMPTY_SITE };
-  }, [wall, column, beam, foundation, slabs, site]);
+  }, [wall, column, beam, foundation, floor, slabs, site]);
   const [x, y] = bounds.min.map((value) => Math.round(value / 1000) * 1000 + 0);
   const origin = useMemo((): Point => [x, y], [x, y]);
   const shown = {
-    batches: { wall, column, beam, foundation },
+    batches: { wall, column, beam, foundation, floor },
     bodies,
     wallsInFront,
     solidSlabs,
@@ -106,20 +108,31 @@ export function useStage(): Stage {
 /** The members of the active storey alone. */
 export function planOf(stage: Stage): Stage {
   const { active, batches } = stage;
-  const [wall, column, beam, foundation] = [batches.wall, batches.column, batches.beam, batches.foundation].map(
-    (bodies) =>
-      bodies.flatMap((body) => {
-        const solids = body.solids.filter(({ storey }) => storey === active);
-        return solids.length > 0 ? [{ ...body, solids }] : [];
-      }),
+  const [wall, column, beam, foundation, floor] = [
+    batches.wall,
+    batches.column,
+    batches.beam,
+    batches.foundation,
+    batches.floor,
+  ].map((bodies) =>
+    bodies.flatMap((body) => {
+      const solids = body.solids.filter(({ storey }) => storey === active);
+      return solids.length > 0 ? [{ ...body, solids }] : [];
+    }),
   );
-  const shown = { batches: { wall, column, beam, foundation }, bodies: [...wall, ...column, ...beam, ...foundation] };
+  // From above a parapet would cover the walls and beams that it stands on, so floors are picked after them.
+  const shown = {
+    batches: { wall, column, beam, foundation, floor },
+    bodies: [...wall, ...column, ...beam, ...foundation],
+  };
   return { ...stage, ...shown, lowest: active, highest: active, wallsInFront: false, solidSlabs: false, flat: true };
 }
 
 /** The selected foundation, or the selected member in the active storey. */
 export function selectedSolid({ bodies, active }: Stage, selection: Selection | null): { body?: Body; solid?: Solid } {
-  const body = bodies.find(({ kind, id }) => kind === selection?.kind && id === selection.id);
+  const body = bodies.find(
+    ({ kind, id }) => kind === (selection?.parapet ? 'parapet' : selection?.kind) && id === selection?.id,
+  );
   return { body, solid: body?.solids.find(({ storey }) => storey === active) };
 }
 
@@ -129,13 +142,15 @@ export function selectedPrisms(stage: Stage, selection: Selection | null, ids: s
   const top = workingLevel(stage);
   if (selection?.kind === 'storey') return [{ ring: cornersOf(stage.bounds), bottom: levels[active], top }];
   if (ids.length === 0) return selectedSolid(stage, selection).solid?.outlines?.slice(0, 1) ?? [];
+  const parapet = selection?.parapet && selectedSolid({ ...stage, bodies: stage.batches.floor }, selection).solid;
+  if (parapet) return parapet.prisms;
   const chosen = new Set(ids);
   const slabs = (building.slabs ?? []).filter(
     ({ id, storeys }) => chosen.has(id) && isInStorey(building, storeys, active),
   );
   return [
     ...bodies
-      .filter(({ kind, id }) => kind !== 'foundation' && chosen.has(id))
+      .filter(({ kind, id }) => kind !== 'foundation' && kind !== 'parapet' && chosen.has(id))
       .flatMap(({ solids }) => solids.find(({ storey }) => storey === active)?.prisms ?? []),
     ...slabs.flatMap(ringsOf).map((ring) => ({ ring, bottom: top, top })),
   ];

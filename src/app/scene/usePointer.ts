@@ -27,14 +27,14 @@ interface Press {
   moved: boolean;
 }
 
-export const useHovered = create<{ hovered?: { kind: string; id: string; storey?: string; client: Point } }>(
-  () => ({}),
-);
+export const useHovered = create<{
+  hovered?: { kind: string; id: string; storey?: string; parapet?: true; client: Point; at: Point };
+}>(() => ({}));
 
-function hover(hit: Hit | undefined, client: Point = [0, 0]): void {
+function hover(hit: Hit | undefined, client: Point = [0, 0], at: Point = [0, 0]): void {
   const graded =
-    hit && (hit.kind === 'foundation' || (['wall', 'column', 'beam'].includes(hit.kind) && 'storey' in hit));
-  const hovered = graded ? { ...hit, client } : undefined;
+    hit && (hit.kind === 'foundation' || (['wall', 'column', 'beam', 'slab'].includes(hit.kind) && 'storey' in hit));
+  const hovered = graded ? { ...hit, client, at } : undefined;
   if (hovered || useHovered.getState().hovered) useHovered.setState({ hovered });
 }
 
@@ -73,7 +73,11 @@ export function usePointer(sheetNow: () => Sheet, pan?: (by: Point) => void): DO
     const found = findAt(sheetNow(), pixel, useApp.getState());
     const hit = found?.hit;
     event.currentTarget.dataset.over = hit ? (canDrag(hit, sheetNow()) ? 'draggable' : 'selectable') : '';
-    hover(useApp.getState().tool === 'select' ? hit : undefined, [event.clientX, event.clientY]);
+    hover(
+      useApp.getState().tool === 'select' ? hit : undefined,
+      [event.clientX, event.clientY],
+      planAt(pixel, found?.z),
+    );
     if (!blind(found)) send({ type: 'move', at: planAt(pixel, found?.z), hit });
   };
 

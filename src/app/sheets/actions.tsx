@@ -19,6 +19,7 @@ import { storeySpan, type MemberKind } from '../../model/members.ts';
 import { LINKS } from '../../model/named.ts';
 import type { Building } from '../../model/schema/building.ts';
 import { Picker } from '../fields/Picker.tsx';
+import { showLibrary } from '../flooring/commands.ts';
 import { selectedIds, selectMembers } from '../state/selection.ts';
 import { useApp } from '../state/store.ts';
 import { t } from '../words.ts';
@@ -101,6 +102,9 @@ export function NamedActions({ building, ids, run, list }: ActionProps & { list:
           onPress={() => run(addNamed(namedLike(FIRST_SIZES[other.list], other, freeName(building, other))), true)}
         />
       ))}
+      {list === 'floorTypes' && (
+        <Action label={t('flooring.editLayers')} onPress={named && (() => showLibrary(named.id))} />
+      )}
       <Action
         label={t('named.selectUsers')}
         onPress={users.length > 0 && (() => selectMembers(users.map(({ id }) => id)))}

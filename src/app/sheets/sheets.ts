@@ -21,6 +21,7 @@ import { valueAt, type Path } from '../../model/problem.ts';
 import type { Building } from '../../model/schema/building.ts';
 import type { SheetTab } from '../drawer/tabs.ts';
 import { t, term } from '../words.ts';
+import { makeColumns } from './make-columns.ts';
 import type { Sheet, SheetColumn, Value } from './sheet.ts';
 
 type List = Sheet['list'];
@@ -242,6 +243,7 @@ function namedSheet(list: NamedList): Sheet {
       nameColumn(list, (id, name) => renameNamed(list, id, name)),
       ...(list === 'sections' ? [kindColumn()] : []),
       ...fields.map(value),
+      ...(list === 'floorTypes' ? makeColumns() : []),
       {
         key: 'users',
         label: t('named.users'),

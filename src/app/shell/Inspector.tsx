@@ -4,6 +4,7 @@ import type { Subject, Target } from '../../engine/summary-types.ts';
 import { ProjectEditor } from '../editors/ProjectEditor.tsx';
 import type { EditorProps } from '../editors/shared.tsx';
 import { gradeOf } from '../engine/outcome.ts';
+import { useLibraryPanel } from '../flooring/commands.ts';
 import { deferred, soon } from '../results/deferred.tsx';
 import { Ratio } from '../results/Grade.tsx';
 import { indexOf, liveSelection, selectedIds, selectedStorey } from '../state/selection.ts';
@@ -19,7 +20,7 @@ const ColumnSizes = soon(async () => (await import('../editors/FrameEditors.tsx'
 const GridEditor = soon(async () => (await import('../editors/GridEditor.tsx')).GridEditor);
 const GroupEditor = soon(async () => (await import('../editors/GroupEditor.tsx')).GroupEditor);
 const ScopeNote = soon(async () => (await import('../editors/member-fields.tsx')).ScopeNote);
-const SlabEditor = soon(async () => (await import('../editors/SlabEditor.tsx')).SlabEditor);
+const SlabPanel = soon(async () => (await import('../flooring/SlabPanel.tsx')).default);
 const StoreyEditor = soon(async () => (await import('../editors/StoreyEditor.tsx')).StoreyEditor);
 const WallEditor = soon(async () => (await import('../editors/WallEditor.tsx')).WallEditor);
 const WallSizes = soon(async () => (await import('../editors/WallEditor.tsx')).WallSizes);
@@ -27,8 +28,9 @@ const ElementEditor = soon(async () => (await import('../elements/ElementEditor.
 const Footed = soon(async () => (await import('../founding/Footed.tsx')).Footed);
 const MemberTabs = soon(async () => (await import('./MemberTabs.tsx')).MemberTabs);
 const FoundationPanel = deferred(() => import('../founding/FoundationPanel.tsx'));
+const LibraryPanel = deferred(() => import('../flooring/LibraryPanel.tsx'));
 
-type BuildingKind = Exclude<Selection['kind'], 'element' | 'grid' | 'foundation'>;
+type BuildingKind = Exclude<Selection['kind'], 'element' | 'grid' | 'foundation' | 'slab'>;
 
 interface Panel {
   Editor: ComponentType<EditorProps>;
@@ -38,7 +40,6 @@ interface Panel {
 
 const PANELS: Record<BuildingKind, Panel> = {
   wall: { Editor: WallEditor, Sizes: WallSizes },
-  slab: { Editor: SlabEditor },
   storey: { Editor: StoreyEditor },
   column: { Editor: ColumnEditor, Sizes: ColumnSizes },
   beam: { Editor: BeamEditor, Sizes: BeamSizes },
@@ -65,7 +66,7 @@ function Selected({ kind, id, tab, setTab, ...props }: SelectedProps) {
   const { Editor, Sizes } = PANELS[kind];
   const title = t('inspector.title', { kind: term('kind', kind), id });
   // Editors are keyed, so that text typed for one member never shows up under another.
-  if (kind === 'slab' || kind === 'storey') {
+  if (kind === 'storey') {
     return (
       <>
         <Heading title={title} />
@@ -94,6 +95,7 @@ function Content() {
   const project = useApp(shownProject);
   const ids = useApp(selectedIds);
   const onGrid = useApp((state) => state.tool === 'grid' || state.selection?.kind === 'grid');
+  const onLibrary = useLibraryPanel(({ open }) => open);
   const { building } = project;
   if (building && onGrid && selection?.kind !== 'element') {
     return (
@@ -117,6 +119,14 @@ function Content() {
       </>
     );
   }
+  if (building && !selection && onLibrary) {
+    return (
+      <>
+        <Heading title={t('flooring.command.library')} />
+        <LibraryPanel building={building} />
+      </>
+    );
+  }
   if (!selection || selection.kind === 'grid') {
     return (
       <>
@@ -129,8 +139,9 @@ function Content() {
   }
   const { kind, id } = selection;
   const index = indexOf(project, selection);
-  if (kind === 'foundation') {
-    return <FoundationPanel key={index} building={building!} index={index} tab={tab} setTab={setTab} />;
+  if (kind === 'foundation' || kind === 'slab') {
+    const Tabbed = kind === 'slab' ? SlabPanel : FoundationPanel;
+    return <Tabbed key={index} building={building!} index={index} tab={tab} setTab={setTab} />;
   }
   if (kind !== 'element') {
     return <Selected key={kind} kind={kind} id={id} building={building!} index={index} tab={tab} setTab={setTab} />;

@@ -1,6 +1,7 @@
 import { lazy, memo, Suspense, type ComponentType, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs, type Key } from 'react-aria-components';
-import { listOf } from '../../model/edits/members.ts';
+import type { Target } from '../../engine/summary-types.ts';
+import { listOf, type ListedKind } from '../../model/edits/members.ts';
 import { storeySpan, type MemberKind } from '../../model/members.ts';
 import type { Building } from '../../model/schema/building.ts';
 import type { EditorProps } from '../editors/shared.tsx';
@@ -18,10 +19,18 @@ function WithBuilding({ children }: { children(building: Building): ReactNode })
   return children(useApp(shownBuilding)!);
 }
 
-function StoreyPicker({ kind, index, chosen }: { kind: MemberKind; index: number; chosen: string }) {
+export function StoreyPicker({
+  kind,
+  index,
+  target,
+}: {
+  kind: ListedKind;
+  index: number;
+  target: Extract<Target, { storey: string }>;
+}) {
   const building = useApp(shownBuilding)!;
   const outcome = useApp((state) => state.outcome);
-  const { id, storeys } = listOf(building, kind)[index];
+  const { storeys } = listOf(building, kind)[index];
   const [first, last] = storeySpan(building, storeys);
   return (
     <div className="storey-picker">
@@ -29,10 +38,10 @@ function StoreyPicker({ kind, index, chosen }: { kind: MemberKind; index: number
         <button
           key={storey}
           className="chip"
-          aria-pressed={storey === chosen}
-          onClick={() => selectTarget({ kind: 'member', id, storey })}
+          aria-pressed={storey === target.storey}
+          onClick={() => selectTarget({ ...target, storey })}
         >
-          <Swatch grade={gradeOf(outcome, { kind: 'member', id, storey })} />
+          <Swatch grade={gradeOf(outcome, { ...target, storey })} />
           {storey}
         </button>
       ))}
@@ -57,7 +66,7 @@ interface Props extends TabChoice {
 /** Memoised and not given the building: a tab panel that renders makes the browser work out its styles at once. */
 export const MemberTabs = memo(function MemberTabs({ title, kind, id, storey, index, Editor, tab, setTab }: Props) {
   const target = { kind: 'member', id, storey } as const;
-  const picker = <StoreyPicker kind={kind} index={index} chosen={storey} />;
+  const picker = <StoreyPicker kind={kind} index={index} target={target} />;
   return (
     <Tabs className="inspector-tabs" selectedKey={tab} onSelectionChange={setTab}>
       <header className="tabs">

@@ -1,6 +1,6 @@
-import { Building2, Settings2, Shapes } from 'lucide-react';
+import { Building2, Library, Settings2, Shapes } from 'lucide-react';
 import { memo, type MouseEvent, type ReactNode } from 'react';
-import { listOf, LISTS, type Listed } from '../../model/edits/members.ts';
+import { listOf, LISTS, type Listed, type ListedKind } from '../../model/edits/members.ts';
 import { lengthOf } from '../../model/geometry.ts';
 import { shapeOf, type MemberKind } from '../../model/members.ts';
 import { areaProperties, ringsOf } from '../../model/polygon.ts';
@@ -10,6 +10,7 @@ import { openDrawer } from '../drawer/tabs.ts';
 import { AddElement } from '../elements/AddElement.tsx';
 import { gradeOf, worstStoreyOf, type Grade } from '../engine/outcome.ts';
 import { Section } from '../fields/fields.tsx';
+import { closeLibrary, showLibrary, useLibraryPanel } from '../flooring/commands.ts';
 import { Graded } from '../founding/Graded.tsx';
 import { kindName } from '../founding/names.ts';
 import { Ratio } from '../results/Grade.tsx';
@@ -88,9 +89,12 @@ function Storeys({ building: { storeys, seismicBase } }: { building: Building })
   );
 }
 
-function noteOn(member: Listed): string | undefined {
+function noteOn(member: Listed): string {
   if ('start' in member) return translator.quantity(lengthOf(member), 'length');
-  if (!('at' in member)) return undefined;
+  if ('outline' in member) {
+    const { area } = areaProperties(ringsOf(member));
+    return `${translator.number(translator.converted(area, 'area'), 1)} ${translator.unit('area')}`;
+  }
   const { round, width, depth } = shapeOf(member);
   return t(round ? 'outline.round' : 'outline.sides', { width: translator.figure(width, 'length'), depth });
 }
@@ -101,7 +105,7 @@ const MemberRow = memo(function MemberRow({
   member,
   storey,
   ...grade
-}: Grade & { kind: MemberKind; member: Listed; storey?: string }) {
+}: Grade & { kind: ListedKind; member: Listed; storey?: string }) {
   return (
     <Row kind={kind} id={member.id} storey={storey} note={noteOn(member)}>
       <Ratio grade={grade} />
@@ -127,6 +131,26 @@ function Members({ building, kind }: { building: Building; kind: MemberKind }) {
       {members.length === 0 && <p className="muted">{t('outline.noWalls')}</p>}
     </Section>
   );
+}
+
+function Slabs({ building: { slabs = [] } }: { building: Building }) {
+  const outcome = useApp((state) => state.outcome);
+  const selected = useApp(({ selection }) => (selection?.kind === 'slab' ? selection.id : undefined));
+  return (
+    <Section title={t('outline.slabs')} action={<CommandButton name="addSlab" />}>
+      <LongList items={slabs} current={slabs.findIndex(({ id }) => id === selected)}>
+        {(slab) => {
+          const { grade, storey } = worstStoreyOf(outcome, slab.id);
+          return <MemberRow key={slab.id} kind="slab" member={slab} storey={storey} {...grade} />;
+        }}
+      </LongList>
+    </Section>
+  );
+}
+
+function showProject(): void {
+  select(null);
+  closeLibrary();
 }
 
 function Foundations({ building: { foundations = [] } }: { building: Building }) {
@@ -172,6 +196,7 @@ function Elements({ alone }: { alone: boolean }) {
 export function Outline() {
   const building = useApp(shownBuilding);
   const onProject = useApp((state) => liveSelection(state) === null);
+  const onLibrary = useLibraryPanel(({ open }) => open);
   return (
     <nav className="outline scroll" aria-label={t('outline.title')}>
       <h2 className="unseen">{t('outline.title')}</h2>
@@ -180,7 +205,7 @@ export function Outline() {
           <Building2 size={15} strokeWidth={1.75} aria-hidden />
           {t('start.open')}
         </button>
-        <button className="row" aria-current={onProject} onClick={() => select(null)}>
+        <button className="row" aria-current={onProject && !onLibrary} onClick={showProject}>
           <Settings2 size={15} strokeWidth={1.75} aria-hidden />
           {t('outline.project')}
         </button>
@@ -190,6 +215,12 @@ export function Outline() {
             <span className="clipped">{t('named.title')}</span>
           </button>
         )}
+        {building && (
+          <button className="row" aria-current={onProject && onLibrary} onClick={() => showLibrary()}>
+            <Library size={15} strokeWidth={1.75} aria-hidden />
+            <span className="clipped">{t('flooring.command.library')}</span>
+          </button>
+        )}
       </div>
       <Elements alone={!building} />
       {building && (
@@ -197,16 +228,7 @@ export function Outline() {
           <Storeys building={building} />
           <Foundations building={building} />
           <Members building={building} kind="wall" />
-          <Section title={t('outline.slabs')} action={<CommandButton name="addSlab" />}>
-            {building.slabs?.map((slab) => (
-              <Row
-                key={slab.id}
-                kind="slab"
-                id={slab.id}
-                note={`${translator.number(translator.converted(areaProperties(ringsOf(slab)).area, 'area'), 1)} ${translator.unit('area')}`}
-              />
-            ))}
-          </Section>
+          <Slabs building={building} />
           <Members building={building} kind="column" />
           <Members building={building} kind="beam" />
         </>

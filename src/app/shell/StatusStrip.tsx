@@ -3,8 +3,9 @@ import { useMemo, type ReactNode } from 'react';
 import type { DirectionSummary, Subject, Summary } from '../../engine/summary-types.ts';
 import { COMMANDS } from '../commands/commands.ts';
 import { isSheetTab, openDrawer } from '../drawer/tabs.ts';
-import { hasPending } from '../engine/outcome.ts';
+import { hasPending, isFloor } from '../engine/outcome.ts';
 import { IconButton } from '../fields/IconButton.tsx';
+import { floorTitle } from '../flooring/names.ts';
 import { problemsOf } from '../problems/groups.ts';
 import { selectedStorey, selectTarget } from '../state/selection.ts';
 import { isCurrent, shownBuilding, useApp } from '../state/store.ts';
@@ -35,6 +36,7 @@ function worstOf({ worst, elements }: Summary): Worst {
 function Figures({ summary }: { summary: Summary }) {
   const { storeys, seismic, modes } = summary;
   const worst = worstOf(summary);
+  const building = useApp(({ history }) => history.present.building);
   const active = useApp((state) => shownBuilding(state)?.storeys[selectedStorey(state)]?.id);
   const eccentricity = storeys.find(({ id }) => id === active)?.eccentricity;
   const periodOf = ({ dominantMode }: DirectionSummary): string => translator.number(modes[dominantMode - 1].period, 2);
@@ -46,9 +48,11 @@ function Figures({ summary }: { summary: Summary }) {
       {worst && (
         <Item label={t('status.worst')} onPress={() => selectTarget(worst.target)}>
           <b>{translator.ratio(worst.ratio)}</b>{' '}
-          {worst.target.kind !== 'member'
-            ? t('inspector.title', { kind: term('kind', worst.target.kind), id: worst.target.id })
-            : t('inspector.inStorey', { title: worst.target.id, storey: worst.target.storey })}
+          {isFloor(worst.target)
+            ? floorTitle(building, worst.target)
+            : worst.target.kind !== 'member'
+              ? t('inspector.title', { kind: term('kind', worst.target.kind), id: worst.target.id })
+              : t('inspector.inStorey', { title: worst.target.id, storey: worst.target.storey })}
         </Item>
       )}
       {drift && (

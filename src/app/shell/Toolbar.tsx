@@ -14,7 +14,7 @@ const GROUPS: CommandName[][] = [
   ['select', 'grid'],
   ['wall', 'bay', 'core', 'door', 'window'],
   ['column', 'beam'],
-  ['slab', 'panel', 'hole'],
+  ['slab', 'panel', 'hole', 'stair', 'balcony', 'parapet'],
   ['move', 'copy', 'array', 'mirror', 'split', 'delete'],
 ];
 

@@ -14,7 +14,7 @@ import { Boundary } from './Boundary.tsx';
 const Plan = lazy(async () => ({ default: (await import('../plan/Plan.tsx')).Plan }));
 
 const VIEW_BUTTONS: CommandName[][] = [
-  ['fit', 'fitSelection'],
+  ['fit', 'fitSelection', 'floorColours'],
   ['cornerView', 'topView', 'frontView', 'sideView'],
   ['cutAway', 'soloStorey', 'ghostSlabs', 'wallsInFront', 'cage'],
 ];

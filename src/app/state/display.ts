@@ -42,6 +42,8 @@ export interface Display {
   /** Leaves only the active storey in the scene. */
   soloStorey: boolean;
   ghostSlabs: boolean;
+  /** The panels of the floors take the colour of their ratio. */
+  floorColours: boolean;
   /** Leaves the foundations, and the feet of what stands on them; read it through `isFounding`. */
   foundations: boolean;
   /** What is drawn on them there: a number is one of the selected foundation's maps. */
@@ -62,6 +64,7 @@ export const firstDisplay = (): Display => ({
   wallsInFront: false,
   soloStorey: false,
   ghostSlabs: true,
+  floorColours: true,
   foundations: false,
   surface: 'pressure',
 });

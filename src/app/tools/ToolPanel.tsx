@@ -9,9 +9,10 @@ import { t, translator } from '../words.ts';
 import { dispatch, setOptions } from './dispatch.ts';
 import { typingOf } from './typed.ts';
 import { TypedEntry } from './TypedEntry.tsx';
-import { drawsFloors, isUnderWay, OUTLINES, type Tool } from './types.ts';
+import { drawsFloors, isUnderWay, OUTLINES, STRETCHES, type Tool } from './types.ts';
 
 const MOST_COPIES = 50;
+const PROJECTIONS = { least: 0.2, most: 5 };
 
 function hintOf(state: AppState): string {
   const { tool, options, interaction, refusal, webgl } = state;
@@ -24,6 +25,7 @@ function hintOf(state: AppState): string {
     const outline = options[tool];
     return t(drawing && outline !== 'bay' ? `draw.next.${outline}` : `draw.hint.outline.${outline}`);
   }
+  if (tool === 'balcony') return t(`flooring.hint.${drawing ? 'second' : options.balcony}`);
   if (!drawing) return t(`draw.hint.${tool}`);
   return t(`draw.next.${tool === 'core' ? 'rectangle' : tool === 'array' || tool === 'mirror' ? tool : 'line'}`);
 }
@@ -38,6 +40,27 @@ function setCopies(copies: number): string | undefined {
     return t('draw.option.badCopies', { most: MOST_COPIES });
   setOptions({ copies });
   return undefined;
+}
+
+function setProjection(projection: number): string | undefined {
+  if (projection < PROJECTIONS.least || projection > PROJECTIONS.most) return t('flooring.badProjection', PROJECTIONS);
+  setOptions({ projection });
+  return undefined;
+}
+
+function BalconyOptions() {
+  const { balcony, projection } = useApp((state) => state.options);
+  return (
+    <>
+      <Picker
+        label={t('flooring.along')}
+        value={balcony}
+        options={STRETCHES.map((value) => ({ value, label: t(`flooring.stretch.${value}`) }))}
+        onChange={(way) => setOptions({ balcony: way })}
+      />
+      <LooseNumber label={t('flooring.projection')} quantity="length" value={projection} onValue={setProjection} />
+    </>
+  );
 }
 
 function Options({ tool }: { tool: Tool }) {
@@ -66,15 +89,26 @@ function Options({ tool }: { tool: Tool }) {
       />
     );
   }
+  if (tool === 'balcony') return <BalconyOptions />;
   if (!drawsFloors(tool)) return null;
-  const ways = OUTLINES.map((value) => ({ value, label: t(`draw.option.outlines.${value}`) }));
+  const ways = OUTLINES.filter((way) => tool !== 'stair' || way !== 'corners');
   return (
-    <Picker
-      label={t('edit.outline')}
-      value={options[tool]}
-      options={ways}
-      onChange={(way) => setOptions({ [tool]: way })}
-    />
+    <>
+      <Picker
+        label={t('edit.outline')}
+        value={options[tool]}
+        options={ways.map((value) => ({ value, label: t(`draw.option.outlines.${value}`) }))}
+        onChange={(way) => setOptions({ [tool]: way })}
+      />
+      {tool === 'stair' && (
+        <Picker
+          label={t('flooring.stair.flights')}
+          value={options.flights}
+          options={[1, 2, 3].map((value) => ({ value, label: String(value) }))}
+          onChange={(flights) => setOptions({ flights })}
+        />
+      )}
+    </>
   );
 }
 

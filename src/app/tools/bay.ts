@@ -8,7 +8,7 @@ import { aiming } from './cues.ts';
 import { IDLE, type Machine, type ToolContext } from './types.ts';
 
 /** Along X, then along Y. A building with no grid lines still has the rows of its members. */
-function stationsOf(building: Building): number[][] {
+export function stationsOf(building: Building): number[][] {
   const grids = building.grids?.length ? building.grids : gridsFromMembers(building);
   return AXES.map((axis) => linesAlong(grids, axis).map(({ at }) => at));
 }

@@ -2,6 +2,7 @@ import { adopt, attempt, commitOrAnnounce, NO_GESTURE } from '../state/editing.t
 import { scopeOf } from '../state/scope.ts';
 import { select, selectedIds, selectedStorey, selectMembers } from '../state/selection.ts';
 import { useApp } from '../state/store.ts';
+import { balconyTool } from './balcony.ts';
 import { bayTool } from './bay.ts';
 import { columnTool } from './column.ts';
 import { floorTool } from './floor.ts';
@@ -26,6 +27,8 @@ const MACHINES: Record<Tool, Machine> = {
   panel: floorTool('panel'),
   hole: floorTool('hole'),
   site: floorTool('site'),
+  stair: floorTool('stair'),
+  balcony: balconyTool,
   move: moveTool,
   copy: copyTool,
   array: arrayTool,
@@ -70,7 +73,10 @@ export function dispatch(gesture: Gesture, reach = 0): void {
 
   if (effect && effect.type !== 'preview') useApp.setState({ preview: null, refusal: null });
   if (interaction !== useApp.getState().interaction) useApp.setState({ interaction });
-  if (chosen !== undefined) select(chosen && { kind: chosen.kind, id: chosen.id }, chosen?.storey);
+  if (chosen) {
+    const { kind, id, parapet } = chosen;
+    select({ kind, id, ...(parapet && { parapet }) }, chosen.storey);
+  } else if (chosen === null) select(null);
   if (group) selectMembers(group(useApp.getState().history.present.building!), building.storeys[storey].id);
   if (tool) chooseTool(tool);
 }

@@ -1,4 +1,6 @@
 import { setField, tidyPoint } from '../../model/edits/edit.ts';
+import { addStair, usualSpan } from '../../model/edits/floor-parts.ts';
+import { freeMemberId } from '../../model/edits/members.ts';
 import { cutHole, drawSlab, makePanel, slabsUnder } from '../../model/edits/panels.ts';
 import { distance, type Ring } from '../../model/geometry.ts';
 import { anticlockwise } from '../../model/polygon.ts';
@@ -21,6 +23,11 @@ const FINISHES: Record<FloorTool, Finish> = {
     effect: { type: 'commit', edit: makePanel(anticlockwise(ring), scope, storey, lastUsed.slab) },
     group: (after: Building) => slabsUnder(after, ring, { ...scope, stacks: false }, storey).map(({ id }) => id),
   }),
+  stair: (ring, { building, options, scope, storey, lastUsed }) => {
+    const id = freeMemberId(building, 'ST');
+    const edit = addStair(id, ring, options.flights, usualSpan(building, 'stair', scope, storey), lastUsed.slab);
+    return { effect: { type: 'commit', edit }, select: { kind: 'slab', id } };
+  },
   site: (ring) => ({
     effect: { type: 'commit', edit: setField(['building', 'site'], anticlockwise(ring).map(tidyPoint)) },
     tool: 'select',
@@ -62,7 +69,7 @@ function byBay(finish: Finish): Machine {
   };
 }
 
-/** Draws a slab, a panel of one, a hole in one or the property lines, in the way that the options say. */
+/** Draws a slab, a panel of one, a hole in one, a stair or the property lines, in the way that the options say. */
 export function floorTool(tool: FloorTool): Machine {
   const finish = FINISHES[tool];
   const ways: Record<ToolOptions[FloorTool], Machine> = {

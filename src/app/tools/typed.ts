@@ -5,7 +5,7 @@ import { drawsFloors, type Interaction, type Tool, type ToolOptions } from './ty
 /** What two typed numbers mean: X and Y, a length and an angle from the last point, or the sides of a rectangle. */
 export type Typing = 'place' | 'size' | 'sides';
 
-const UNTYPED: Tool[] = ['select', 'grid', 'bay', 'door', 'window', 'split'];
+const UNTYPED: Tool[] = ['select', 'grid', 'bay', 'door', 'window', 'split', 'balcony'];
 
 export function typingOf(tool: Tool, options: ToolOptions, { kind }: Interaction): Typing | undefined {
   const outline = drawsFloors(tool) ? options[tool] : undefined;

@@ -10,21 +10,28 @@ import type { Point, Ring } from '../../model/geometry.ts';
 import type { MemberKind } from '../../model/members.ts';
 import type { Building } from '../../model/schema/building.ts';
 
-export type FloorTool = 'slab' | 'panel' | 'hole' | 'site';
+export type FloorTool = 'slab' | 'panel' | 'hole' | 'site' | 'stair';
 /** These work on the selection. */
 export type MotionTool = 'move' | 'copy' | 'array' | 'mirror';
-export type Tool = 'select' | 'grid' | 'bay' | 'core' | 'split' | MemberKind | OpeningKind | FloorTool | MotionTool;
+export type Tool =
+  'select' | 'grid' | 'bay' | 'core' | 'split' | 'balcony' | MemberKind | OpeningKind | FloorTool | MotionTool;
 
 export const cutsOpenings = (tool: Tool): boolean => tool === 'door' || tool === 'window';
-export const drawsFloors = (tool: Tool): tool is FloorTool => ['slab', 'panel', 'hole', 'site'].includes(tool);
+export const drawsFloors = (tool: Tool): tool is FloorTool => ['slab', 'panel', 'hole', 'site', 'stair'].includes(tool);
 
 export const OUTLINES = ['corners', 'rectangle', 'bay'] as const;
+
+/** How much of the floor's edge a balcony takes. */
+export const STRETCHES = ['bay', 'edge', 'points'] as const;
 
 export interface ToolOptions extends Record<FloorTool, (typeof OUTLINES)[number]> {
   core: CoreShape;
   gridAxis: Axis;
   /** Of an array, the original left out. */
   copies: number;
+  flights: number;
+  balcony: (typeof STRETCHES)[number];
+  projection: number;
 }
 
 export const FIRST_OPTIONS: ToolOptions = {
@@ -35,6 +42,10 @@ export const FIRST_OPTIONS: ToolOptions = {
   core: 'U',
   gridAxis: 'x',
   copies: 3,
+  stair: 'bay',
+  flights: 2,
+  balcony: 'bay',
+  projection: 1.2,
 };
 
 export interface Selection {

@@ -26,7 +26,11 @@ export type RefusalReason =
   | 'throughOpening'
   | 'numberedBars'
   | 'noSlabThere'
-  | 'placeTaken';
+  | 'placeTaken'
+  | 'notAWell'
+  | 'cutsStair'
+  | 'parapetOnStair'
+  | 'entryInUse';
 
 /** Thrown by an edit that would leave a valid document, but not one that anybody meant. */
 export class EditRefusal extends Error {

@@ -5,6 +5,7 @@ import type { Building, FloorType, NamedSection } from '../schema/building.ts';
 import { cloneOf, freeId, onBuilding, write, type Edit } from './edit.ts';
 import type { Listed } from './members.ts';
 import { confine, inSamePlace } from './scope.ts';
+import { fitToSystem } from './slabs.ts';
 
 export type NamedList = Link['from'];
 export type Named = NamedSection | FloorType;
@@ -45,6 +46,7 @@ function copyAt(source: object, field: string): unknown {
 export function linkTo(member: Listed, link: Link, named: Named | undefined): void {
   write(member, [link.link], named?.id);
   if (named) for (const field of link.fields) write(member, [field], copyAt(named, field));
+  if ('outline' in member) fitToSystem(member);
 }
 
 function onNamed(list: NamedList, id: string, change: (named: Named, building: Building) => void): Edit {

@@ -8,7 +8,7 @@ import { cloneOf, EditRefusal, onBuilding, plain, tidyPoint, type Edit } from '.
 import { append, freeMemberId, membersNamed, PREFIXES, templateIn } from './members.ts';
 import { place } from './place.ts';
 import { confine, sharedSpan, spanOf, type Scope, type Span } from './scope.ts';
-import { NEW_SLAB_LOADS } from './slabs.ts';
+import { isDeck, makeOf, NEW_SLAB_LOADS } from './slabs.ts';
 
 /** Clipper works in whole numbers: hundredths of a millimetre. */
 const SCALE = 1e5;
@@ -48,6 +48,7 @@ export function slabsUnder(building: Building, ring: Ring, { span, stacks }: Sco
 /** The slab becomes the first of these regions, and each of the others a slab with the same loads. */
 function reshape(building: Building, id: string, span: Span, [first, ...others]: Region[]): void {
   const [slab] = membersNamed(building, [id]) as Slab[];
+  if (slab.system === 'stair' && first) throw new EditRefusal('cutsStair', id);
   confine(building, slab, span);
   delete slab.holes;
   for (const region of others) {
@@ -57,12 +58,11 @@ function reshape(building: Building, id: string, span: Span, [first, ...others]:
   else building.slabs = building.slabs?.filter((other) => other.id !== id);
 }
 
-/** With the loads and the span of the slab `like`. */
+/** With the make and the span of the slab `like`, unless that is a balcony or a stair. */
 export function drawSlab(outline: Ring, like?: string, span?: Span): Edit {
   return onBuilding((building) => {
-    const template: Partial<Slab> = templateIn(plain(building.slabs), like) ?? NEW_SLAB_LOADS;
-    const { floorType, thickness, dead, live } = template;
-    const loads = given({ floorType, thickness, dead, live, span: template.span });
+    const template = templateIn(plain(building.slabs)?.filter(isDeck), like);
+    const loads = template ? { ...makeOf(template), ...given({ span: template.span }) } : NEW_SLAB_LOADS;
     const id = freeMemberId(building, PREFIXES.slab);
     place(building, { id, outline: outline.map(tidyPoint), ...loads }, span);
   });
@@ -75,6 +75,13 @@ export function cutHole(ring: Ring, scope: Scope, storey: number): Edit {
     if (slabs.length === 0) throw new EditRefusal('noSlabThere');
     for (const slab of slabs) reshape(building, slab.id, scope.span, clipped(ClipType.Difference, slab, ring));
   });
+}
+
+/** Makes room for a stair in these storeys. Other stairs are left as they are. */
+export function cutWell(building: Building, well: Ring, span: Span): void {
+  for (const slab of slabsUnder(plain(building), well, { span, stacks: true }, span[0])) {
+    if (slab.system !== 'stair') reshape(building, slab.id, span, clipped(ClipType.Difference, slab, well));
+  }
 }
 
 /** Makes the floor within the ring a slab of its own, with the loads that it had. With no floor there, adds one. */

@@ -1,7 +1,10 @@
+import { wellOf } from '../floors/stair.ts';
 import { boundsOf, middleOf, rectangleAt, type Point, type Ring } from '../geometry.ts';
 import { areaProperties, signedArea, trapezoidsOf } from '../polygon.ts';
 import type { Building, Slab } from '../schema/building.ts';
-import { onBuilding, tidyPoint, type Edit } from './edit.ts';
+import { given } from '../settings.ts';
+import { EditRefusal, onBuilding, tidyPoint, type Edit } from './edit.ts';
+import { moveWell, stretchedWell } from './wells.ts';
 
 /** A slab's outline or, with `hole`, one of its holes. */
 export interface RingAddress {
@@ -9,15 +12,35 @@ export interface RingAddress {
   hole?: number;
 }
 
-export const NEW_SLAB_LOADS = { thickness: 0.2, dead: 2, live: 2 };
+export const NEW_SLAB_LOADS = { system: 'solid', thickness: 0.2, dead: 2, live: 2 } as const;
 const NEW_SLAB_SIDE = 6;
 
 export const ringOf = (slab: Slab, hole?: number): Ring => (hole === undefined ? slab.outline : slab.holes![hole]);
 
-function onSlab(id: string, change: (slab: Slab) => void): Edit {
-  return onBuilding(({ slabs }) => {
-    const slab = slabs?.find((other) => other.id === id);
-    if (slab) change(slab);
+/** What a new slab takes over from the one that it is drawn like. */
+export const makeOf = ({ floorType, system, thickness, joists, layers, dead, live, use }: Slab): Partial<Slab> =>
+  given({ floorType, system, thickness, joists, layers, dead, live, use });
+
+/** Neither a balcony nor a stair. */
+export const isDeck = ({ system }: Pick<Slab, 'system'>): boolean => system !== 'balcony' && system !== 'stair';
+
+/** After a change of system, drops what the new one has no place for. */
+export function fitToSystem(slab: Slab): void {
+  const { system } = slab;
+  if (system === 'stair') {
+    if (!wellOf(slab) || slab.holes) throw new EditRefusal('notAWell', slab.id);
+    delete slab.parapet;
+    delete slab.tip;
+  } else delete slab.stair;
+  if (!isDeck(slab)) delete slab.span;
+  if (system !== 'hollow-block') delete slab.joistBars;
+  if (!system || system === 'hollow-block') delete slab.stripBars;
+}
+
+function onSlab(id: string, change: (slab: Slab, building: Building) => void): Edit {
+  return onBuilding((building) => {
+    const slab = building.slabs?.find((other) => other.id === id);
+    if (slab) change(slab, building);
   });
 }
 
@@ -41,8 +64,9 @@ export function addSlab(id: string): Edit {
 }
 
 export function moveCorner({ id, hole }: RingAddress, corner: number, to: Point): Edit {
-  return onSlab(id, (slab) => {
-    ringOf(slab, hole)[corner] = tidyPoint(to);
+  return onSlab(id, (slab, building) => {
+    if (slab.system === 'stair') moveWell(building, slab, stretchedWell(slab, corner, to));
+    else ringOf(slab, hole)[corner] = tidyPoint(to);
   });
 }
 

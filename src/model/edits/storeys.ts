@@ -18,19 +18,22 @@ export function freeStoreyId({ storeys }: Building): string {
   return number ? freeId(prefix, storeys, Number(number) + 1) : freeId('S', storeys, storeys.length + 1);
 }
 
-/** Slabs of the top storey alone that repeat the outline of a floor under them, and the floors that they cover. */
+/** The share of a slab that lies within the outlines of others. */
+const shareWithin = (slab: Slab, others: Slab[]): number =>
+  others.reduce((area, { outline }) => area + overlapArea({ outline }, slab), 0) / areaProperties(ringsOf(slab)).area;
+
+/** Slabs of the top storey alone that repeat the floor under them; and that floor's slabs, stairs and balconies. */
 function roofOf(building: Building): { roofs: Slab[]; floors: Slab[] } {
   const { slabs = [], storeys } = building;
   const top = storeys.length - 1;
   const under = slabs.filter((slab) => storeySpan(building, slab.storeys)[1] === top - 1);
-  const roofs = slabs.filter(
-    (slab) =>
-      storeySpan(building, slab.storeys)[0] === top &&
-      under.some(({ outline }) => outline.join() === slab.outline.join()),
-  );
-  const covers = ({ outline }: Slab, floor: Slab): boolean =>
-    overlapArea({ outline }, floor) > 0.99 * areaProperties(ringsOf(floor)).area;
-  return { roofs, floors: under.filter((floor) => roofs.some((roof) => covers(roof, floor))) };
+  const tops = slabs.filter((slab) => storeySpan(building, slab.storeys)[0] === top);
+  const coveredBy = (roofs: Slab[]): Slab[] => under.filter((floor) => shareWithin(floor, roofs) > 0.99);
+  const covered = coveredBy(tops);
+  // A well or a panel may have parted the floor, or the roof, so that no two outlines are the same.
+  const roofs = tops.filter((slab) => shareWithin(slab, covered) > 0.9);
+  const balconies = roofs.length > 0 ? under.filter(({ system }) => system === 'balcony') : [];
+  return { roofs, floors: [...new Set([...coveredBy(roofs), ...balconies])] };
 }
 
 /**

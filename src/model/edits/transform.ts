@@ -1,14 +1,16 @@
 import { directionOf, distance, lengthOf, offsetFrom, pointAlong, sideOf, stationOn } from '../geometry.ts';
 import type { Line, Point } from '../geometry.ts';
 import { shapeOf } from '../members.ts';
-import type { Beam, Building, Column, Wall } from '../schema/building.ts';
+import type { Beam, Building, Column, Slab, Wall } from '../schema/building.ts';
 import { BAR_LISTS, entriesOf } from './bars.ts';
 import { cloneOf, EditRefusal, onBuilding, plain, tidy, tidyPoint, type Edit } from './edit.ts';
 import { copyFoundations, shareFoundations, type Motion } from './foundations.ts';
 import { angleOf } from './lines.ts';
 import { append, freeMemberId, kindOf, membersNamed, PREFIXES, type Listed } from './members.ts';
+import { cutWell } from './panels.ts';
 import { isCovered, place } from './place.ts';
 import { confine, inSpan, reached, sharedSpan, spanOf, withStacks, type Scope, type Span } from './scope.ts';
+import { moveWell } from './wells.ts';
 
 export type { Motion };
 
@@ -32,9 +34,13 @@ function carry(member: Listed, motion: Motion): void {
   } else {
     member.outline = member.outline.map(moved);
     if (member.holes) member.holes = member.holes.map((hole) => hole.map(moved));
-    if (member.span !== undefined && motion.angle) member.span = motion.angle(member.span);
+    // Joists with no span run along X, which a mirror may turn.
+    const span = member.span ?? (member.system === 'hollow-block' ? 0 : undefined);
+    if (span !== undefined && motion.angle) member.span = motion.angle(span);
   }
 }
+
+const isStair = (member: Listed): member is Slab => 'outline' in member && member.system === 'stair';
 
 function restsOn(end: Point, column: Column): boolean {
   const { width, depth } = shapeOf(column);
@@ -65,7 +71,10 @@ export function moveMembers(ids: string[], by: Point): Edit {
     if (tidyPoint(by).every((step) => step === 0)) return;
     const columns = membersNamed(plain(building), ids).filter((member) => 'at' in member);
     dragBeams(building, columns, ids, shiftBy(by));
-    for (const member of membersNamed(building, ids)) carry(member, shiftBy(by));
+    for (const member of membersNamed(building, ids)) {
+      if (isStair(member)) moveWell(building, member, member.outline.map(shiftBy(by).point).map(tidyPoint), ids);
+      else carry(member, shiftBy(by));
+    }
   });
 }
 
@@ -80,6 +89,7 @@ export function copyMembers(ids: string[], motions: Motion[], scope: Scope): Edi
       for (const original of originals) {
         const copy = inSpan(building, original, scope.span);
         carry(copy, motion);
+        if (isStair(copy)) cutWell(building, copy.outline, spanOf(building, copy));
         if (isCovered(building, copy)) continue;
         const id = freeMemberId(building, PREFIXES[kindOf(copy)]);
         place(building, { ...copy, id });

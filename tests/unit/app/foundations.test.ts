@@ -61,7 +61,7 @@ test('a pending foundation is no problem yet, and an incomplete one is', () => {
     status: 'incomplete' as const,
     pending,
   }));
-  const summary = { ...outcome.summary, checks: {}, notices: [], elements: [], foundations: listed };
+  const summary = { ...outcome.summary, checks: {}, notices: [], elements: [], floors: [], foundations: listed };
   const ids = problemsOf({ ...outcome, summary }).flatMap((group) =>
     group.about === 'members' && group.kind === 'foundation' ? group.cases[0].subject.id : [],
   );

@@ -9,7 +9,6 @@ export const building: typeof english = {
     upwards: 'التغيير من الطابق {{storey}} فما فوق',
     nameSizes: 'إنشاء مقطع بهذه الأبعاد',
     nameLoads: 'إنشاء نوع سقف بهذه الأحمال',
-    loads: 'G {{dead, pressure, brief}}, Q {{live, pressure, brief}}',
     users: 'العناصر',
     add: {
       walls: '+ جدار',

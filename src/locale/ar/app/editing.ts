@@ -45,7 +45,6 @@ export const editing: typeof english.editing = {
     spans: 'عمل البلاطة',
     oneWay: { false: 'باتجاهين', true: 'باتجاه واحد' },
     spanAngle: 'اتجاه المجاز عن X',
-    slabWeight: 'إدخال السماكة يضيف وزن بلاطة مصمتة إلى الحمل الميت.',
     typedInstead: 'هذه الأحمال لا تغير الوزن الزلزالي في {{storeys}} لأنه مُدخَل يدوياً.',
     outline: 'المحيط',
     corner: 'الرأس {{number}}',

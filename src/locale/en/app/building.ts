@@ -8,7 +8,6 @@ export const building = {
     upwards: 'Change from {{storey}} upwards',
     nameSizes: 'Make a section of these sizes',
     nameLoads: 'Make a floor type of these loads',
-    loads: 'G {{dead, pressure, brief}}, Q {{live, pressure, brief}}',
     users: 'Members',
     add: {
       walls: '+ Wall',

@@ -43,7 +43,6 @@ export const editing = {
     spans: 'Spans',
     oneWay: { false: 'Two ways', true: 'One way' },
     spanAngle: 'Span direction, from X',
-    slabWeight: 'A thickness adds the weight of a solid slab to the dead load.',
     typedInstead: 'These loads do not change the seismic weight of {{storeys}}, which is typed.',
     outline: 'Outline',
     corner: 'Corner {{number}}',

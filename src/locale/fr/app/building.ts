@@ -9,7 +9,6 @@ export const building: typeof english = {
     upwards: 'Changer à partir du niveau {{storey}}',
     nameSizes: 'Créer une section avec ces dimensions',
     nameLoads: 'Créer un type avec ces charges',
-    loads: 'G {{dead, pressure, brief}}, Q {{live, pressure, brief}}',
     users: 'Éléments',
     add: {
       walls: '+ Voile',

@@ -45,7 +45,6 @@ export const editing: typeof english.editing = {
     spans: 'Portée',
     oneWay: { false: 'Dans les deux sens', true: 'Dans un seul sens' },
     spanAngle: 'Sens de portée, depuis X',
-    slabWeight: 'Une épaisseur ajoute le poids d’une dalle pleine à la charge permanente.',
     typedInstead: 'Ces charges ne changent pas le poids sismique de {{storeys}}, qui est saisi.',
     outline: 'Contour',
     corner: 'Sommet {{number}}',

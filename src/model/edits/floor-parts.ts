@@ -1,0 +1,102 @@
+import { directionOf, lengthOf, middleOf, offsetFrom, type Line, type Ring } from '../geometry.ts';
+import { isInStorey } from '../members.ts';
+import { anticlockwise, edgesOf, regionContains } from '../polygon.ts';
+import type { Building, Slab } from '../schema/building.ts';
+import type { FloorSystem, Stair } from '../schema/floors.ts';
+import { given } from '../settings.ts';
+import { cloneOf, EditRefusal, onBuilding, plain, tidyPoint, type Edit } from './edit.ts';
+import { membersNamed } from './members.ts';
+import { cutWell } from './panels.ts';
+import { place } from './place.ts';
+import { confine, scoped, spanOf, type Scope, type Span } from './scope.ts';
+import { makeOf } from './slabs.ts';
+
+const NEW_BALCONY = { system: 'balcony', thickness: 0.15, dead: 1.5, live: 3.5 } as const;
+const NEW_STAIR = { system: 'stair', thickness: 0.15, dead: 1.5, live: 2.5 } as const;
+export const STAIR_BEAM = { width: 0.3, depth: 0.4 };
+const PARAPET_HEIGHTS = { roof: 0.6, balcony: 1 };
+const PARAPET_THICKNESS = 0.1;
+
+/** The one that a new balcony or stair takes after: `like`, or else the last of its system. */
+function modelIn({ slabs = [] }: Building, system: FloorSystem, like?: string): Slab | undefined {
+  const alike = slabs.filter((slab) => slab.system === system);
+  return cloneOf(alike.filter(({ id }) => id === like).concat(alike.slice(-1)))[0];
+}
+
+/** With no storeys chosen, a stair or a balcony stops under the roof, and a balcony starts above the ground. */
+export function usualSpan(building: Building, system: 'stair' | 'balcony', scope: Scope, storey: number): Span {
+  if (scope.stacks) return scope.span;
+  const { storeys, seismicBase } = building;
+  const first = system === 'balcony' ? storeys.findIndex(({ id }) => id === seismicBase) + 1 : 0;
+  return [Math.min(first, storey), Math.max(storeys.length - 2, storey)];
+}
+
+/** The floor lies to the left of its `root`. */
+export function balconyOutline(root: Line, projection: number): Ring {
+  const out = (from: Line['start']) => offsetFrom(from, directionOf(root), 0, -projection);
+  return [root.end, root.start, out(root.start), out(root.end)].map(tidyPoint);
+}
+
+export function addBalcony(id: string, outline: Ring, span: Span, like?: string): Edit {
+  return onBuilding((building) => {
+    const model = modelIn(plain(building), 'balcony', like);
+    const make = model ? { ...makeOf(model), ...given({ tip: model.tip, parapet: model.parapet }) } : NEW_BALCONY;
+    place(building, { id, outline, ...make }, span);
+  });
+}
+
+const startingAt = (ring: Ring, corner: number): Ring => [...ring.slice(corner), ...ring.slice(0, corner)];
+
+/** The stair starts from a side that has a floor beside it: a short one, so that the flights have the length. */
+function facingFloor(building: Building, ring: Ring, storey: number): Ring {
+  const floor = (building.slabs ?? []).filter(({ storeys }) => isInStorey(building, storeys, storey));
+  const costs = edgesOf(ring).map((side) => {
+    const beside = offsetFrom(middleOf(side), directionOf(side), 0, -0.3);
+    return lengthOf(side) + (floor.some((slab) => regionContains(slab, beside)) ? 0 : 1e4);
+  });
+  return startingAt(
+    ring,
+    costs.findIndex((cost) => cost < Math.min(...costs) + 1e-6),
+  );
+}
+
+/** Its well is cut out of the slabs that are there. */
+export function addStair(id: string, well: Ring, flights: number, span: Span, like?: string): Edit {
+  return onBuilding((building) => {
+    const model = modelIn(plain(building), 'stair', like);
+    const outline = facingFloor(plain(building), anticlockwise(well).map(tidyPoint), span[0]);
+    const sizes: Stair | undefined = model ? model.stair : { beam: STAIR_BEAM };
+    // The widths that were typed belong to the other well.
+    const stair = given({ ...sizes, flights, flightWidth: undefined, landing: undefined });
+    cutWell(building, outline, span);
+    place(building, { id, outline, ...(model ? makeOf(model) : NEW_STAIR), stair }, span);
+  });
+}
+
+function onSlabs(ids: string[], change: (slab: Slab, building: Building) => void): Edit {
+  return onBuilding((building) => {
+    for (const member of membersNamed(building, ids)) if ('outline' in member) change(member, building);
+  });
+}
+
+/** To start from the next side of its well. */
+export const turnStairs = (ids: string[]): Edit =>
+  onSlabs(ids, (slab) => void (slab.outline = startingAt(cloneOf(slab.outline), 1)));
+
+/** To start from the other end of the same side. */
+export const flipStairs = (ids: string[]): Edit =>
+  onSlabs(ids, (slab) => void (slab.outline = startingAt(cloneOf(slab.outline).reverse(), 2)));
+
+/** With no storeys chosen, a floor that repeats gets it on its highest storey alone; a balcony, in all of them. */
+export function addParapets(ids: string[], scope: Scope): Edit {
+  return scoped(ids, scope, (all) =>
+    onSlabs(all, (slab, building) => {
+      if (slab.system === 'stair') throw new EditRefusal('parapetOnStair', slab.id);
+      if (slab.parapet) return;
+      const [, last] = spanOf(building, slab);
+      const on = slab.system === 'balcony' ? 'balcony' : 'roof';
+      if (on === 'roof' && !scope.stacks) confine(building, slab, [last, last]);
+      slab.parapet = { height: PARAPET_HEIGHTS[on], thickness: PARAPET_THICKNESS };
+    }),
+  );
+}

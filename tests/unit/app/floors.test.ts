@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { floorBodiesOf } from '../../../src/app/flooring/bodies.ts';
+import { toBuildUp } from '../../../src/app/flooring/catalogue.ts';
+import { cellsOf, type Cell } from '../../../src/app/flooring/cells.ts';
+import { loadsOf } from '../../../src/app/flooring/make-words.ts';
+import { stairSolidOf } from '../../../src/app/flooring/stair-solid.ts';
+import { balconyTool } from '../../../src/app/tools/balcony.ts';
+import {
+  FIRST_OPTIONS,
+  IDLE,
+  type Interaction,
+  type ToolContext,
+  type ToolOptions,
+} from '../../../src/app/tools/types.ts';
+import type { FloorSummary } from '../../../src/engine/summary-types.ts';
+import { applyEdit } from '../../../src/model/edits/edit.ts';
+import { changeSlabs } from '../../../src/model/edits/make.ts';
+import { boundsOf, type Point } from '../../../src/model/geometry.ts';
+import { signedArea } from '../../../src/model/polygon.ts';
+import type { Slab } from '../../../src/model/schema/building.ts';
+import { box, edited, framed, gridFrame } from '../model/grid-frame.ts';
+
+// From the load tables of a published Algerian design study of an apartment building.
+test.each([
+  ['roof', 6.73, 1],
+  ['floor', 5.02, 1.5],
+  ['solid', 6.22, 1.5],
+] as const)('the ready build-up %s weighs %f kPa', (name, dead, live) => {
+  const project = applyEdit(gridFrame(), changeSlabs(['F1'], toBuildUp(name)));
+  expect(loadsOf(project.building!.slabs![0], project)).toEqual({ dead: expect.closeTo(dead, 6), live });
+});
+
+// By hand: 3.06 m is 18 risers of 0.17 m, whichever way the well runs.
+test.each([1, 2, 3])('a stair of %i flights climbs by equal risers, inside its well', (flights) => {
+  for (const outline of [box(0, 0, 3.6, 6.5), box(3.6, 0, 0, 6.5)]) {
+    const slab: Slab = { id: 'S', outline, system: 'stair', thickness: 0.15, stair: { flights } };
+    const { steps } = stairSolidOf(slab, 10, 3.06);
+    const levels = [...new Set([10, ...steps.map(({ top }) => top), 13.06].map((top) => top.toFixed(3)))];
+    expect(levels).toEqual(Array.from({ length: 19 }, (_, i) => (10 + 0.17 * i).toFixed(3)));
+    expect(boundsOf(steps.flatMap(({ ring }) => ring))).toEqual({ min: [0, 0], max: [3.6, 6.5] });
+    expect(steps.filter(({ ring }) => signedArea(ring) <= 0)).toEqual([]);
+  }
+});
+
+test('a balcony’s parapet leaves out its root', () => {
+  const balcony: Slab = {
+    id: 'B',
+    outline: box(0, -1, 4, 0),
+    system: 'balcony',
+    thickness: 0.15,
+    parapet: { height: 1, thickness: 0.1 },
+  };
+  const [slab, parapet] = floorBodiesOf(framed({ slabs: [balcony] }).building!, 1, 1);
+  expect([slab.kind, parapet.kind]).toEqual(['slab', 'parapet']);
+  expect(parapet.solids[0].prisms.map(({ bottom, top }) => [bottom, top])).toEqual(
+    Array.from({ length: 3 }, () => [6.4, 7.4]),
+  );
+});
+
+test('a slab that does not pass is never drawn as passing all over', () => {
+  const [slab] = gridFrame().building!.slabs!;
+  const cell = (status: Cell['status']): Cell => ({ outline: box(0, 0, 4, 5), ratio: 0.5, status });
+  const shown = (status: Cell['status'], cells: Cell[]) => {
+    const result: FloorSummary = {
+      kind: 'slab',
+      id: 'F1',
+      storeys: [0, 0],
+      ratio: 0.5,
+      status,
+      governing: 'bending',
+      cells,
+    };
+    return cellsOf(slab, result).map((it) => it.status);
+  };
+  expect(shown('fail', [cell('pass'), cell('fail')])).toEqual(['pass', 'fail']);
+  expect(shown('fail', [cell('pass')])).toEqual(['fail']);
+  expect(shown('incomplete', [])).toEqual(['incomplete']);
+});
+
+test('the balcony tool takes a bay, an edge or two points, and no place far from an edge', () => {
+  const project = gridFrame();
+  const boundsAfter = (balcony: ToolOptions['balcony'], ...clicks: Point[]) => {
+    const options = { ...FIRST_OPTIONS, balcony, projection: 1.5 };
+    const context: ToolContext = {
+      building: project.building!,
+      reach: 0.1,
+      lastUsed: {},
+      storey: 0,
+      scope: { span: [0, 3], stacks: false },
+      selected: [],
+      options,
+    };
+    const click = (interaction: Interaction, at: Point) =>
+      balconyTool(interaction, { type: 'click', at, hit: null }, context);
+    const { effect } = clicks.slice(1).reduce(({ interaction }, at) => click(interaction, at), click(IDLE, clicks[0]));
+    return effect?.type === 'commit' ? boundsOf(edited(project, effect.edit).slabs![1].outline) : undefined;
+  };
+  expect(boundsAfter('bay', [5, -0.5])).toEqual({ min: [4, -1.5], max: [9, 0] });
+  expect(boundsAfter('edge', [9.2, 1])).toEqual({ min: [9, 0], max: [10.5, 8] });
+  expect(boundsAfter('points', [1, 8.3], [3.95, 9])).toEqual({ min: [1, 8], max: [4, 9.5] });
+  expect(boundsAfter('bay', [4.5, 4])).toBeUndefined();
+});
