@@ -1,5 +1,5 @@
-import type { MemberLoads } from './gravity/loads.ts';
-import { DEAD, LIVE, M3, START, V2, type ForceTable, type Span } from './structure.ts';
+import { eachTwist, type MemberLoads } from './gravity/loads.ts';
+import { DEAD, LIVE, M3, START, T, V2, type ForceTable, type Span } from './structure.ts';
 
 const NO_LOADS: MemberLoads = { lines: [], points: [] };
 
@@ -47,6 +47,16 @@ export function loadUpTo({ lines, points }: MemberLoads = NO_LOADS, from: number
   return { dead, live, deadMoment, liveMoment };
 }
 
+/** What the twist between a piece's start and a point of it adds to the torque. */
+export function twistUpTo(loads: MemberLoads = NO_LOADS, from: number, at: number): { dead: number; live: number } {
+  const total = { dead: 0, live: 0 };
+  eachTwist(loads, from === 0 ? -Infinity : from, at, (_, dead, live) => {
+    total.dead += dead;
+    total.live += live;
+  });
+  return total;
+}
+
 /** One component of a beam's forces at a distance from its start, in every case. The others than V2, T and M3 are 0. */
 export function beamForceAt(
   table: ForceTable,
@@ -58,11 +68,14 @@ export function beamForceAt(
   const { slot, from } = pieceAt(span, at);
   const own = (force: number): Float64Array =>
     table.values.subarray(table.at(slot, START + force), table.at(slot, START + force + 1));
-  if (component !== V2 && component !== M3) return own(component).slice();
+  if (component !== V2 && component !== M3 && component !== T) return own(component).slice();
   const shear = own(V2);
-  const values = component === V2 ? shear.slice() : own(M3).map((moment, k) => moment - (at - from) * shear[k]);
-  const { dead, live, deadMoment, liveMoment } = loadUpTo(loads, from, at);
-  values[DEAD] += component === V2 ? dead : -deadMoment;
-  for (const loadCase of [LIVE, span.pattern]) values[loadCase] += component === V2 ? live : -liveMoment;
+  const values =
+    component === M3 ? own(M3).map((moment, k) => moment - (at - from) * shear[k]) : own(component).slice();
+  const total = loadUpTo(loads, from, at);
+  const moments = { dead: -total.deadMoment, live: -total.liveMoment };
+  const { dead, live } = component === T ? twistUpTo(loads, from, at) : component === V2 ? total : moments;
+  values[DEAD] += dead;
+  for (const loadCase of [LIVE, span.pattern]) values[loadCase] += live;
   return values;
 }

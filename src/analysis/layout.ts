@@ -68,6 +68,7 @@ export function layoutOf(building: Building): Layout {
   }
   for (const storey of storeys) {
     const below = storeys[storey.index - 1];
+    if (hasStair(storey) && storey.height !== below?.height) changes.add(storey.index);
     if (!changes.has(storey.index)) storey.like = below.like;
     storey.bounds = changes.has(storey.index) ? boundsOf(planPoints(storey)) : below.bounds;
   }
@@ -84,9 +85,14 @@ export function layoutOf(building: Building): Layout {
   };
 }
 
+export const hasStair = ({ slabs }: StoreyLayout): boolean => slabs.some(({ system }) => system === 'stair');
+
+/** Balconies are no part of the plan's size or shape. */
+export const withoutBalconies = (slabs: Slab[]): Slab[] => slabs.filter(({ system }) => system !== 'balcony');
+
 export function planPoints({ slabs, walls, beams, columns }: StoreyLayout): Point[] {
   return [
-    ...slabs.flatMap(({ outline }) => outline),
+    ...withoutBalconies(slabs).flatMap(({ outline }) => outline),
     ...[...walls, ...beams].flatMap(({ member }) => [member.start, member.end]),
     ...columns.map(({ member }) => member.at),
   ];

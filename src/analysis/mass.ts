@@ -1,7 +1,9 @@
+import type { GravityLoad } from '../model/floors/weights.ts';
 import { lengthOf, middleOf, pointAlong, type Line, type Point } from '../model/geometry.ts';
 import { areaProperties, ringsOf } from '../model/polygon.ts';
 import type { Settings } from '../model/settings.ts';
-import { beamWeightOf, deadLoadOf } from './gravity/floor-loads.ts';
+import { pressureOn } from './floors/edge-loads.ts';
+import { beamWeightOf, type FloorLoads } from './gravity/floor-loads.ts';
 import { eachLoad } from './gravity/loads.ts';
 import { columnWeightOf, wallWeightOf } from './gravity/own-weight.ts';
 import { sizeOf, type Layout, type StoreyLayout } from './layout.ts';
@@ -9,6 +11,7 @@ import { sizeOf, type Layout, type StoreyLayout } from './layout.ts';
 export const GRAVITY = 9.80665;
 
 export interface WeightItems {
+  /** With their stairs, parapets and the loads on their edges. */
   slabs: number;
   walls: number;
   columns: number;
@@ -71,6 +74,11 @@ class Tally {
     this.add(item, perMetre * lengthOf(line), middleOf(line), lengthOf(line) ** 2 / 12);
   }
 
+  addLoad(item: keyof WeightItems, { dead = 0, live = 0 }: Partial<GravityLoad>, share: number, line: Line): void {
+    this.addAlong(item, dead, line);
+    this.addLive(live * lengthOf(line), share, middleOf(line), lengthOf(line) ** 2 / 12);
+  }
+
   get centre(): Point {
     return [this.origin[0] + this.x / this.weight, this.origin[1] + this.y / this.weight];
   }
@@ -93,15 +101,17 @@ function evenSpread({ slabs, bounds }: StoreyLayout, origin: Point): Tally {
 }
 
 /** Each floor takes its slabs, beams and loads, and half of the walls and columns below and above it. */
-export function massesOf(layout: Layout, settings: Settings, liveShare: number): Masses {
+export function massesOf(layout: Layout, settings: Settings, loads: FloorLoads[], liveShare: number): Masses {
   const tallies = layout.levels.map(() => new Tally(layout.origin));
   for (const { index, height, slabs, walls, columns, beams } of layout.storeys) {
     const [below, floor] = [tallies[index], tallies[index + 1]];
     for (const slab of slabs) {
       const { area, centroid, xx, yy } = areaProperties(ringsOf(slab));
-      floor.add('slabs', area * deadLoadOf(slab, settings), centroid, (xx + yy) / area);
-      floor.addLive(area * (slab.live ?? 0), liveShare, centroid, (xx + yy) / area);
+      const { dead, live } = pressureOn(slab, settings);
+      floor.add('slabs', area * dead, centroid, (xx + yy) / area);
+      floor.addLive(area * live, liveShare, centroid, (xx + yy) / area);
     }
+    for (const edge of loads[index].edges) floor.addLoad('slabs', edge, liveShare, edge);
     for (const { member } of walls) {
       const { top, foot } = wallWeightOf(member, height, settings);
       eachLoad(top, -Infinity, Infinity, (at, dead) => floor.add('walls', dead, pointAlong(member, at)));
@@ -113,12 +123,8 @@ export function massesOf(layout: Layout, settings: Settings, liveShare: number):
       below.add('columns', half, member.at);
     }
     for (const { member } of beams) floor.addAlong('beams', beamWeightOf(member, settings), member);
-    for (const { member } of [...walls, ...beams]) {
-      if (!member.load) continue;
-      const length = lengthOf(member);
-      floor.addAlong('lineLoads', member.load.dead ?? 0, member);
-      floor.addLive((member.load.live ?? 0) * length, liveShare, middleOf(member), length ** 2 / 12);
-    }
+    for (const { member } of [...walls, ...beams])
+      if (member.load) floor.addLoad('lineLoads', member.load, liveShare, member);
   }
 
   const floors = layout.storeys.map((storey): FloorMass => {

@@ -14,7 +14,7 @@ import { areaProperties, convexHull, ringsOf, signedArea } from '../model/polygo
 import { unite } from '../model/union.ts';
 import { largest, sum } from '../numeric/dense.ts';
 import { AXES } from './floor-motion.ts';
-import { sizeOf, type Layout, type StoreyLayout } from './layout.ts';
+import { sizeOf, withoutBalconies, type Layout, type StoreyLayout } from './layout.ts';
 import { overlapOf } from './plan-lines.ts';
 
 /** What the codes' rules of regularity ask about one storey's plan. */
@@ -52,7 +52,8 @@ function deepestNotch(outline: Ring, size: Point): number {
   return deepest;
 }
 
-export function planFactsOf({ slabs, walls, columns, bounds }: StoreyLayout): PlanFacts {
+export function planFactsOf({ slabs: all, walls, columns, bounds }: StoreyLayout): PlanFacts {
+  const slabs = withoutBalconies(all);
   const size = sizeOf(bounds);
   const rings = slabs.length === 1 ? ringsOf(slabs[0]) : unite(slabs.flatMap(ringsOf));
   const outlines = rings.filter((ring) => signedArea(ring) > 0);

@@ -47,11 +47,15 @@ export function summarise(project: Project, results: Results, words: Translator)
   );
   if (building.length > 0) lines.push('', say('cli.building'), ...building);
 
-  const items: [string, Assessment][] = [
-    ...Object.entries(results.members).map(([id, storeys]): [string, Assessment] => {
+  const atWorst = (byId: Record<string, Record<string, Assessment>>, kind?: string): [string, Assessment][] =>
+    Object.entries(byId).map(([id, storeys]) => {
       const [storey, worst] = Object.entries(storeys).reduce((a, b) => (rankOf(b[1]) > rankOf(a[1]) ? b : a));
-      return [`${id}, ${storey}`, worst];
-    }),
+      return [`${kind ? `${say(`kind.${kind}`)} ` : ''}${id}, ${storey}`, worst];
+    });
+  const items: [string, Assessment][] = [
+    ...atWorst(results.members),
+    ...atWorst(results.slabs, 'slab'),
+    ...atWorst(results.parapets, 'parapet'),
     ...Object.entries(results.foundations).map(([id, it]): [string, Assessment] => [
       `${say('kind.foundation')} ${id}`,
       it,

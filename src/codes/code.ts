@@ -1,4 +1,5 @@
 import type { ConcreteCode } from './concrete.ts';
+import type { FloorCode } from './floor-rules.ts';
 import type { FoundationCode } from './foundation-rules.ts';
 import type { SeismicCode } from './seismic.ts';
 
@@ -9,4 +10,5 @@ export interface Code {
   modulus(fc: number): number;
   concrete: ConcreteCode;
   foundations: FoundationCode;
+  floors: FloorCode;
 }

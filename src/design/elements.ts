@@ -4,6 +4,7 @@ import type { Project } from '../model/schema/project.ts';
 import { settingsOf } from '../model/settings.ts';
 import { designBasementElement } from './basement/element.ts';
 import type { ElementOutcome } from './context.ts';
+import { designFloorElement } from './floors/elements.ts';
 import { designBaseElement, designTieElement } from './foundation/elements.ts';
 import { designRetainingWall } from './retaining/element.ts';
 import { checkSectionElement } from './section/element.ts';
@@ -24,5 +25,11 @@ export function designElement(project: Project, element: Element, recording: boo
       return designTieElement(element, settings, code, recording);
     case 'basement-wall':
       return designBasementElement(element, settings, code, recording);
+    case 'joist':
+    case 'slab':
+    case 'balcony':
+    case 'parapet':
+    case 'stair':
+      return designFloorElement(element, settings, code, recording);
   }
 }

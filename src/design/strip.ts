@@ -52,7 +52,8 @@ export const labelled = ({ combination, where }: StripLoad, found: Comparison): 
 export class StripDesigner {
   readonly strip: Strip;
   private readonly method: StripMethod;
-  private readonly options: SpacedBars[];
+  /** From the lightest up. */
+  readonly options: SpacedBars[];
 
   constructor(strip: Strip, method: StripMethod, diameters: number[], thinnest: number) {
     this.strip = strip;
@@ -104,17 +105,18 @@ export class StripDesigner {
     }
   }
 
-  /** Chooses the bars unless they are fixed, and makes every check of that layer. */
+  /** Chooses the bars unless they are fixed, and makes every check of that layer. `wanted` is more than the rules ask. */
   design(
     loads: FaceLoads,
     fixed: SpacedBars | undefined,
     list: CheckList,
     fits?: (diameter: number) => boolean,
+    wanted = 0,
   ): SpacedBars {
     const { strip, method } = this;
     const rules = method.strip;
     const least = rules.leastSteel(strip);
-    const bars = fixed ?? this.choose(loads, least, fits);
+    const bars = fixed ?? this.choose(loads, Math.max(least, wanted), fits);
     this.checkStrength(loads, fixed ?? this.most, fixed !== undefined, list);
     const rule = { clause: rules.clauses.detailing, detailing: true };
     if (rules.bond) {

@@ -1,3 +1,4 @@
+import type { Code } from '../codes/code.ts';
 import { Outcomes } from '../design/context.ts';
 import type { designElement } from '../design/elements.ts';
 import { designMembers, UNDESIGNED } from '../design/members.ts';
@@ -6,6 +7,7 @@ import type { Segment } from '../model/members.ts';
 import type { Project } from '../model/schema/project.ts';
 import { timed } from '../numeric/stopwatch.ts';
 import type { Analysed } from './analysed.ts';
+import { FloorRun } from './floors.ts';
 import { FoundationRun } from './foundations.ts';
 
 export interface BuildingAssessment {
@@ -13,6 +15,7 @@ export interface BuildingAssessment {
   members: Assessment[];
   /** Longitudinal steel over concrete; NaN where there are no bars. */
   steelRatios: number[];
+  slabs: FloorRun;
   foundations: FoundationRun;
 }
 
@@ -32,12 +35,16 @@ export function memberOutcomes(building: Analysed, design: boolean, only?: Segme
   return outcomes;
 }
 
-export function assessBuilding(building: Analysed, design: boolean): BuildingAssessment {
+export function assessBuilding(project: Project, code: Code, building: Analysed, design: boolean): BuildingAssessment {
   const outcomes = memberOutcomes(building, design);
   const own = building.layout.segments.map((segment) => outcomes.of(segment));
   return {
     members: own.map(({ list }) => list.assess()),
     steelRatios: own.map(({ steelRatio }) => steelRatio),
+    slabs: timed(
+      'slabs',
+      () => new FloorRun(project, code, building, design && building.solved ? undefined : whyNot(building)),
+    ),
     foundations: timed('foundations', () => new FoundationRun(building, design, whyNot(building))),
   };
 }

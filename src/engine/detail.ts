@@ -72,6 +72,10 @@ export function detailOf({ project, building, designElement }: Run, target: Subj
     const { outcome, bars } = toEnd(building.foundations.outcomeOf(target.id, true));
     return { ...describe(outcome), slabBars: bars };
   }
+  if (target.kind !== 'member') {
+    const outcome = building.slabs.outcomeOf(target.kind, target.id, target.storey);
+    return outcome ? describe(outcome) : null;
+  }
   const segment = layout.segments.find(
     ({ member, storey }) => member.id === target.id && layout.storeys[storey].id === target.storey,
   );

@@ -5,6 +5,7 @@ import { doubtsAbout } from '../model/doubts.ts';
 import type { Notice } from '../model/message.ts';
 import { overlapArea } from '../model/polygon.ts';
 import { messageOf } from '../model/problem.ts';
+import type { Slab } from '../model/schema/building.ts';
 import type { Project } from '../model/schema/project.ts';
 
 /** Few floors span more than twice this, in m. */
@@ -20,9 +21,14 @@ export function inputNotices(project: Project): Notice[] {
 export function modelNotices(layout: Layout, floors: FloorLoads[], masses: Masses): Notice[] {
   const notices = new Map<string, Notice>();
   for (const { id: storey, index, slabs, like } of layout.storeys) {
-    const warn = (key: string, params: Record<string, number | string>, members?: string[]): void => {
+    const warn = (
+      key: string,
+      params: Record<string, number | string>,
+      members?: string[],
+      severity: Notice['severity'] = 'warning',
+    ): void => {
       const message = { key: `notice.${key}`, params: { ...params, storey } };
-      if (!notices.has(key)) notices.set(key, { severity: 'warning', message, storey, members });
+      if (!notices.has(key)) notices.set(key, { severity, message, storey, members });
     };
     const { weight, modelled, items } = masses.floors[index];
     if (items.typed > 0 && weight < 0.9 * modelled) warn('lightTypedMass', { weight, modelled });
@@ -35,6 +41,14 @@ export function modelNotices(layout: Layout, floors: FloorLoads[], masses: Masse
         { id: detached[0].id },
         detached.map(({ id }) => id),
       );
+    const loadAlone = slabs.find(({ system }) => !system);
+    if (loadAlone) warn('loadAlone', { id: loadAlone.id }, [loadAlone.id], 'note');
+    for (const { id, system, stair, outline } of slabs) {
+      if (system !== 'stair') continue;
+      const climbsOn = (slab: Slab): boolean => slab.system === 'stair' && overlapArea(slab, { outline }) > 0.01;
+      if (index > 0 && !layout.storeys[index - 1].slabs.some(climbsOn)) warn('stairFoot', { id }, [id]);
+      if (stair?.beam && stair.flights !== 1) warn('shortColumns', { id }, [id]);
+    }
     if (slabs.length === 0 && items.typed === 0) warn('noSlab', {});
     slabs.forEach((slab, i) => {
       const other = slabs.slice(0, i).find((it) => overlapArea(it, slab) > 0.01);

@@ -12,6 +12,7 @@ import type { DesignContext } from '../design/context.ts';
 import { designElement } from '../design/elements.ts';
 import { isReducing, LiveReduction, reductionNotices } from '../design/live-reduction.ts';
 import { CheckList } from '../model/check.ts';
+import { withPlainLoads } from '../model/floors/weights.ts';
 import type { Notice } from '../model/message.ts';
 import type { Building } from '../model/schema/building.ts';
 import type { Project } from '../model/schema/project.ts';
@@ -50,9 +51,9 @@ function analyse(
   { seismic, modulus, concrete, foundations }: Code,
   reducing: boolean,
 ): Analysed {
-  const layout = timed('layout', () => layoutOf(withUniformPoints(building)));
+  const layout = timed('layout', () => layoutOf(withUniformPoints(withPlainLoads(building))));
   const floors = timed('loads', () => floorLoadsOf(layout, settings));
-  const masses = timed('loads', () => massesOf(layout, settings, seismic.liveShare));
+  const masses = timed('loads', () => massesOf(layout, settings, floors, seismic.liveShare));
   const notices = modelNotices(layout, floors, masses);
   const list = new CheckList(true);
   try {
@@ -103,7 +104,7 @@ export function runWith(
   const settings = settingsOf(project);
   const code = codeFor(project.code);
   const analysed = project.building && analyse(project.building, settings, code, isReducing(project));
-  const building = analysed && { ...analysed, ...assessBuilding(analysed, design) };
+  const building = analysed && { ...analysed, ...assessBuilding(project, code, analysed, design) };
   if (!defer) building?.foundations.advance();
   const elements = assessElements(project, designer);
   const notices = [...(analysed?.notices ?? []), ...inputNotices(project), ...reductionNotices(project)];

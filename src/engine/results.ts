@@ -31,6 +31,9 @@ export interface Results {
   storeys: Record<string, Omit<StoreySummary, 'id'>>;
   cases: Record<string, CaseResults>;
   members: ByMemberAndStorey<Assessment & { steelRatio: number | null }>;
+  /** Both by the id of the slab. */
+  slabs: ByMemberAndStorey<Assessment>;
+  parapets: ByMemberAndStorey<Assessment>;
   foundations: Record<string, Assessment>;
   elements: Record<string, ElementAssessment>;
 }
@@ -41,6 +44,24 @@ function byMemberAndStorey<Value>(layout: Layout, valueOf: (segment: Segment) =>
     remember(members, segment.member.id, () => []).push([layout.storeys[segment.storey].id, valueOf(segment)]);
   }
   return Object.fromEntries([...members].map(([id, storeys]) => [id, Object.fromEntries(storeys)]));
+}
+
+function floorResults({ building }: Run, wanted: 'slab' | 'parapet'): ByMemberAndStorey<Assessment> {
+  const slabs = new Map<string, [string, Assessment][]>();
+  for (const {
+    kind,
+    id,
+    storeys: [first, last],
+    assessment,
+  } of building?.slabs.results ?? []) {
+    if (kind !== wanted) continue;
+    // The engine keeps its own for the next run.
+    const entries = building!.layout.storeys
+      .slice(first, last + 1)
+      .map((storey): [string, Assessment] => [storey.id, structuredClone(assessment)]);
+    remember(slabs, id, () => []).push(...entries);
+  }
+  return Object.fromEntries([...slabs].map(([id, storeys]) => [id, Object.fromEntries(storeys)]));
 }
 
 function caseResults(study: SeismicStudy, { axis, read: combine }: NamedCase): CaseResults {
@@ -91,6 +112,8 @@ export function resultsOf(run: Run): Results {
           steelRatio: building.steelRatios[index] || null,
         }))
       : {},
+    slabs: floorResults(run, 'slab'),
+    parapets: floorResults(run, 'parapet'),
     foundations: Object.fromEntries(
       [...(building?.foundations.results ?? [])].map(([id, { assessment }]) => [id, assessment]),
     ),

@@ -7,6 +7,7 @@ import { minus } from '../model/geometry.ts';
 import { sum } from '../numeric/dense.ts';
 import type { Analysed } from './analysed.ts';
 import { namedCases } from './cases.ts';
+import { floorSummaries } from './floors.ts';
 import type { Run } from './pipeline.ts';
 import type { SeismicStudy } from './seismic/study.ts';
 import {
@@ -112,6 +113,13 @@ function worstOf(run: Run): Summary['worst'] {
     if (beats(ratio))
       worst = { target: { kind: 'member', id: member.id, storey: building!.layout.storeys[storey].id }, ratio };
   }
+  for (const {
+    kind,
+    id,
+    storeys,
+    assessment: { ratio },
+  } of building?.slabs.results ?? [])
+    if (beats(ratio)) worst = { target: { kind, id, storey: building!.layout.storeys[storeys[0]].id }, ratio };
   for (const { id, ratio } of foundationsOf(run))
     if (beats(ratio)) worst = { target: { kind: 'foundation', id }, ratio };
   return worst;
@@ -122,6 +130,7 @@ function statusOf(run: Run): Verdict {
   const { building, elements } = run;
   const all = [
     ...(building ? [building.list.assess(), ...building.members, ...foundationsOf(run)] : []),
+    ...(building?.slabs.results ?? []).map(({ assessment }) => assessment),
     ...elements.values(),
   ];
   return all.length === 0 ? 'incomplete' : verdictOf(all.map(({ status }) => status));
@@ -141,7 +150,7 @@ export function summaryOf(run: Run): Summary {
     worst: worstOf(run),
     elements: [...run.elements].map(([id, { ratio, status, values }]) => ({ id, ratio, status, values })),
     foundations: foundationsOf(run),
-    floors: [],
+    floors: floorSummaries(building?.slabs),
   };
 }
 

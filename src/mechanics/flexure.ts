@@ -109,6 +109,15 @@ export function momentOf(
   return moment;
 }
 
+/** Of the concrete alone. The centroid is measured from the flange's face. */
+export function grossSection(h: number, { b, flange }: Omit<BeamSection, 'd'>): { centroid: number; inertia: number } {
+  const { width = b, thickness = 0 } = flange ?? {};
+  const wings = (width - b) * thickness;
+  const area = b * h + wings;
+  const centroid = (b * h * h + wings * thickness) / (2 * area);
+  return { centroid, inertia: (b * h ** 3 + wings * thickness ** 2) / 3 - area * centroid ** 2 };
+}
+
 export interface CrackedSection {
   /** Depth of the neutral axis, and the second moment of area in concrete units. */
   y: number;

@@ -28,5 +28,18 @@ export function panelCoefficients(ratio: number, poisson: number): PanelCoeffici
   });
 }
 
+/** M/(p·a²) at the middle of a side of length a that is built in, the other three being simply supported. */
+export function builtInCoefficient(a: number, across: number): number {
+  if (across < ONE_WAY * a) return (across / a) ** 2 / 8;
+  let total = 0;
+  for (let m = 1; m <= 3 * TERMS; m += 2) {
+    const half = (m * Math.PI * across) / (2 * a);
+    const t = Math.tanh(half);
+    const share = (half - t * (1 + half * t)) / (half * (t * t + 1 / (t * t) - 2) - t - 1 / t);
+    total += ((m % 4 === 1 ? 1 : -1) * 8 * share) / (m * Math.PI) ** 3;
+  }
+  return total;
+}
+
 /** Per metre, at the middle of the long sides, under a unit pressure. */
 export const panelShear = (lx: number, ly: number): number => (lx / ly < ONE_WAY ? lx / 2 : (lx * ly) / (2 * ly + lx));

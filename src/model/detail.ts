@@ -67,6 +67,16 @@ export interface CageBar {
   diameter: number;
 }
 
+/** The envelope of the moments along a joist or a flight; sagging is positive. */
+export interface MomentDiagram {
+  combination: string;
+  /** Distances from its start, and the largest and least moment at each. */
+  at: number[];
+  most: number[];
+  least: number[];
+  supports: number[];
+}
+
 /** One designed piece of a member: a wall's section or lintel, a beam's support or span, a footing. */
 export interface Part {
   name: Message;
@@ -76,6 +86,7 @@ export interface Part {
   drawing?: SectionDrawing;
   interaction?: Interaction;
   maps?: SurfaceMap[];
+  diagram?: MomentDiagram;
   /** A retaining wall's parts have their own checks and colours; its ground has a picture for each case. */
   piece?: { part: WallPart; assessment: Assessment };
   pictures?: WallPicture[];

@@ -24,15 +24,26 @@ export function doubtsAbout(project: Project): Problem[] {
     expect([...path, 'subgrade'], soil?.subgrade, 2000, 500_000, 'unitWeight');
   };
   project.elements?.forEach((it, i) => 'soil' in it && expectOfSoil(['elements', i, 'soil'], it.soil));
+  const expectOfFloor = (path: Path, floor: Partial<Record<string, unknown>>): void => {
+    const numberAt = (field: string): number | undefined =>
+      typeof floor[field] === 'number' ? floor[field] : undefined;
+    expect([...path, 'dead'], numberAt('dead'), 0, 30, 'pressure');
+    expect([...path, 'live'], numberAt('live'), 0, 25, 'pressure');
+    expect([...path, 'thickness'], numberAt('thickness'), 0.04, 1, 'length');
+  };
+  project.elements?.forEach((it, i) => ('dead' in it || 'live' in it) && expectOfFloor(['elements', i], it));
   if (!building) return doubts;
 
   expectOfSoil(['building', 'soil'], building.soil);
   building.storeys.forEach(({ height }, i) => expect(['building', 'storeys', i, 'height'], height, 2, 10, 'length'));
-  building.slabs?.forEach(({ dead, live, thickness }, i) => {
-    expect(['building', 'slabs', i, 'dead'], dead, 0, 30, 'pressure');
-    expect(['building', 'slabs', i, 'live'], live, 0, 25, 'pressure');
-    expect(['building', 'slabs', i, 'thickness'], thickness, 0.04, 1, 'length');
+  building.slabs?.forEach((slab, i) => expectOfFloor(['building', 'slabs', i], slab));
+  building.library?.materials?.forEach(({ unitWeight, weight }, i) => {
+    expect(['building', 'library', 'materials', i, 'unitWeight'], unitWeight, 0.1, 80, 'unitWeight');
+    expect(['building', 'library', 'materials', i, 'weight'], weight, 0, 15, 'pressure');
   });
+  building.library?.uses?.forEach(({ live }, i) =>
+    expect(['building', 'library', 'uses', i, 'live'], live, 0, 25, 'pressure'),
+  );
   for (const list of ['walls', 'columns', 'beams'] as const) {
     building[list]?.forEach((member, i) => {
       const sizes: Partial<Record<string, unknown>> = member;

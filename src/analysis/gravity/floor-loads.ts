@@ -1,3 +1,4 @@
+import { stretchAlong } from '../../model/floors/edges.ts';
 import {
   clamp,
   distance,
@@ -14,17 +15,14 @@ import { edgesOf, regionContains } from '../../model/polygon.ts';
 import type { Beam, Column, Slab, Wall } from '../../model/schema/building.ts';
 import type { Settings } from '../../model/settings.ts';
 import { remember } from '../../numeric/cache.ts';
-import { perStorey, type Layout, type StoreyLayout } from '../layout.ts';
-import {
-  alongMember,
-  halfWidthOf,
-  JOIN_TOLERANCE,
-  pointOf,
-  type PlanLine,
-  type PlanLines,
-  type Straight,
-} from '../plan-lines.ts';
+import { bearersOf, standsAlone, type Bearer } from '../floors/bearers.ts';
+import { edgeLoadsOf, pressureOn, type EdgeLoad } from '../floors/edge-loads.ts';
+import { floorPlanOf, type FloorPlan } from '../floors/plan.ts';
+import { hasStair, perStorey, type Layout, type StoreyLayout } from '../layout.ts';
+import { alongMember, halfWidthOf, JOIN_TOLERANCE, pointOf, type PlanLines, type Straight } from '../plan-lines.ts';
+import { runsOf, type Run } from '../runs.ts';
 import type { LineLoad, MemberLoads } from './loads.ts';
+import { landingsOf, type Landing } from './nearest-lines.ts';
 import { tributariesOf, type Strip } from './tributary.ts';
 
 /** Like storeys share one of these. */
@@ -34,18 +32,14 @@ export interface FloorLoads {
   reach: number;
   /** Walls that touch none of the floor's slabs. */
   detached: Wall[];
+  /** Parapets, loads on free edges and stairs, where they stand. They are in `loads` too. */
+  edges: EdgeLoad[];
+  bearers: Bearer[];
+  plan: FloorPlan;
 }
 
-/** Walls and beams that continue one another, and which of them takes the load on each stretch. */
-interface Run {
-  line: PlanLine;
-  from: number;
-  to: number;
-  stretches: { member: Straight; from: number; to: number }[];
-}
-
-export const deadLoadOf = ({ dead = 0, thickness = 0 }: Slab, settings: Settings): number =>
-  dead + (settings.selfWeight ? thickness * settings.unitWeight : 0);
+/** A load that lands on less than this, in m, is a point load. */
+const SHORTEST_LINE = 0.05;
 
 export const beamWeightOf = ({ width, depth }: Beam, settings: Settings): number =>
   settings.selfWeight ? width * depth * settings.unitWeight : 0;
@@ -56,29 +50,12 @@ function touches(wall: Wall, slab: Slab): boolean {
   return edges.some((edge) => gapBetween(edge, wall) <= wall.thickness / 2 + JOIN_TOLERANCE);
 }
 
-/** Where a beam runs along a wall, the wall takes the load: it comes first in `members`. */
-function runsOf(members: Straight[], lines: PlanLines): Run[] {
-  const byLine = new Map<PlanLine, Straight[]>();
-  for (const member of members) remember(byLine, lines.of(member).line, () => []).push(member);
-  const runs: Run[] = [];
-  for (const [line, onLine] of byLine) {
-    const breaks = [...new Set(onLine.flatMap((it) => [lines.of(it).from, lines.of(it).to]))].sort((a, b) => a - b);
-    let run: Run | undefined;
-    for (let i = 1; i < breaks.length; i++) {
-      const [from, to] = [breaks[i - 1], breaks[i]];
-      const member = onLine.find((it) => lines.of(it).from <= from && lines.of(it).to >= to);
-      if (!member) continue;
-      if (!run || from - run.to > JOIN_TOLERANCE) runs.push((run = { line, from, to, stretches: [] }));
-      run.stretches.push({ member, from: run.stretches.length > 0 ? run.to : from, to });
-      run.to = to;
-    }
-  }
-  return runs;
-}
-
 class Floor implements FloorLoads {
   readonly loads = new Map<Segment['member'], MemberLoads>();
   readonly detached: Wall[];
+  readonly edges: EdgeLoad[];
+  readonly bearers: Bearer[];
+  readonly plan: FloorPlan;
   reach = 0;
   private readonly lines: PlanLines;
   private readonly columns: Column[];
@@ -106,7 +83,7 @@ class Floor implements FloorLoads {
     const alone = this.columns.filter(({ at }) => axes.every((axis) => distanceTo(axis, at) > JOIN_TOLERANCE));
     const supports = [...axes, ...alone.map(({ at }) => ({ start: at, end: at }))];
     for (const slab of supports.length > 0 ? slabs : []) {
-      const [dead, live] = [deadLoadOf(slab, settings), slab.live ?? 0];
+      const { dead, live } = pressureOn(slab, settings);
       if (dead === 0 && live === 0) continue;
       const { areas, reach } = tributariesOf(slab, supports);
       this.reach = Math.max(this.reach, reach);
@@ -121,6 +98,53 @@ class Floor implements FloorLoads {
         this.addPoint(column, column.at, area * dead, area * live);
       });
     }
+
+    const isDetailed = slabs.some(({ system, tip, parapet }) => system ?? tip ?? parapet);
+    this.bearers = isDetailed ? bearersOf(beamsCarry ? runs : runsOf([...bearing, ...beams], lines)) : [];
+    const apart = isDetailed ? alone.filter((column) => standsAlone(column, this.bearers)) : [];
+    this.plan = floorPlanOf(
+      slabs,
+      this.bearers,
+      apart.map(({ at }) => at),
+    );
+    const { weights, couples, twists } = edgeLoadsOf(slabs, this.bearers, this.plan.roots, storey.height, settings);
+    this.edges = weights;
+    for (const load of supports.length > 0 ? [...weights, ...couples] : []) {
+      for (const landing of landingsOf(load, supports)) {
+        const column = landing.support < runs.length ? undefined : alone[landing.support - runs.length];
+        if (column) this.addPoint(column, column.at, landing.length * load.dead, landing.length * load.live);
+        else this.addLanding(runs[landing.support], landing, load);
+      }
+    }
+    for (const twist of beamsCarry ? twists : []) this.addTwist(runs, twist);
+  }
+
+  private addLanding(run: Run, { length, from, to }: Landing, { dead, live }: EdgeLoad): void {
+    if (to - from > SHORTEST_LINE)
+      return this.addStrip(run, [from, to, length / (to - from), length / (to - from)], dead, live);
+    const station = run.from + (from + to) / 2;
+    const under = run.stretches.filter((it) => it.from - 1e-6 <= station && station <= it.to + 1e-6);
+    for (const { member } of under)
+      this.addAtEnd(member, pointOf(run.line, station), (length * dead) / under.length, (length * live) / under.length);
+  }
+
+  private addTwist(runs: Run[], twist: EdgeLoad): void {
+    for (const { line, stretches } of runs) {
+      for (const { member, from, to } of stretches) {
+        const reach = halfWidthOf(member) + JOIN_TOLERANCE;
+        const stretch = stretchAlong(twist, { start: pointOf(line, from), end: pointOf(line, to), reach });
+        if (!stretch) continue;
+        const [start, end] = stretch.map((at) => stationOn(member, pointAlong(twist, at)));
+        const sense = Math.sign(end - start);
+        const load = {
+          from: Math.min(start, end),
+          to: Math.max(start, end),
+          dead: sense * twist.dead,
+          live: sense * twist.live,
+        };
+        (this.of(member).twists ??= []).push(load);
+      }
+    }
   }
 
   private of(member: Segment['member']): MemberLoads {
@@ -134,11 +158,11 @@ class Floor implements FloorLoads {
 
   private addPoint(member: Segment['member'], point: Point, dead: number, live: number): void {
     const at = 'at' in member ? 0 : clamp(stationOn(member, point), 0, lengthOf(member));
-    if (dead + live > 1e-12) this.of(member).points.push({ at, dead, live });
+    if (Math.abs(dead) + live > 1e-12) this.of(member).points.push({ at, dead, live });
   }
 
   private addAtEnd(member: Straight, end: Point, dead: number, live: number): void {
-    if (dead + live <= 1e-12) return;
+    if (Math.abs(dead) + live <= 1e-12) return;
     const under = (column: Column): boolean => distance(column.at, end) <= halfWidthOf(member);
     this.addPoint(this.columns.find(under) ?? member, end, dead, live);
   }
@@ -186,6 +210,7 @@ const sameItems = <Item>(a: Item[], b: Item[], same: (a: Item, b: Item) => boole
 function isFramedAlike(a: StoreyLayout, b: StoreyLayout): boolean {
   return (
     sameItems(a.slabs, b.slabs, Object.is) &&
+    (a.height === b.height || !hasStair(a)) &&
     sameItems<Segment>([...a.walls, ...a.beams], [...b.walls, ...b.beams], (x, y) => x.member === y.member) &&
     sameItems(a.columns, b.columns, (x, y) => distance(x.member.at, y.member.at) === 0)
   );
@@ -199,12 +224,12 @@ export function floorLoadsOf(layout: Layout, settings: Settings): FloorLoads[] {
       last = { storey, floor: new Floor(storey, layout.lines, settings) };
       return last.floor;
     }
-    const { reach, detached, loads: known } = last.floor;
+    const { reach, detached, edges, bearers, plan, loads: known } = last.floor;
     const loads = new Map(known);
     last.storey.columns.forEach(({ member }, i) => {
       const onColumn = known.get(member);
       if (onColumn) loads.set(storey.columns[i].member, onColumn);
     });
-    return { loads, reach, detached };
+    return { loads, reach, detached, edges, bearers, plan };
   });
 }

@@ -18,6 +18,23 @@ export interface PointLoad {
 export interface MemberLoads {
   lines: LineLoad[];
   points: PointLoad[];
+  /** In kN·m/m: a downward load times its lever to the member's left. */
+  twists?: { from: number; to: number; dead: number; live: number }[];
+}
+
+/** Visits the twist on a stretch as torques at the middles of its parts. */
+export function eachTwist(
+  { twists }: MemberLoads,
+  from: number,
+  to: number,
+  visit: (at: number, dead: number, live: number) => void,
+): void {
+  if (!twists) return;
+  for (const twist of twists) {
+    const low = Math.max(from, twist.from);
+    const length = Math.min(to, twist.to) - low;
+    if (length > 0) visit(low + length / 2, length * twist.dead, length * twist.live);
+  }
 }
 
 /**

@@ -1,8 +1,8 @@
-import type { Point } from '../../model/geometry.ts';
+import { clamp, type Point } from '../../model/geometry.ts';
 import { scratchArray } from '../../numeric/pool.ts';
 import { beamStiffness, Flexure, type FrameSection, type RigidEnds } from '../elements/frame.ts';
 import { cutForces, Transform } from '../elements/node.ts';
-import { eachLoad, type MemberLoads } from '../gravity/loads.ts';
+import { eachLoad, eachTwist, type MemberLoads } from '../gravity/loads.ts';
 import { M3, T, V2 } from '../structure.ts';
 
 /** The forces that a beam in a rigid floor has. */
@@ -50,6 +50,13 @@ export class BeamElement {
           this.held[2 * FLEXURE_FREEDOMS[i]] += dead * unit[i];
           this.held[2 * FLEXURE_FREEDOMS[i] + 1] += live * unit[i];
         }
+      });
+      eachTwist(loads, reach[0], reach[1], (at, dead, live) => {
+        const far = clamp((at - from) / (to - from), 0, 1);
+        [1 - far, far].forEach((share, end) => {
+          this.held[2 * (3 * end + 1)] += share * dead;
+          this.held[2 * (3 * end + 1) + 1] += share * live;
+        });
       });
     }
     this.onNodes = transform.toNodes(this.held);

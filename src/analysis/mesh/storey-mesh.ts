@@ -6,7 +6,7 @@ import { timed } from '../../numeric/stopwatch.ts';
 import { columnStiffness, frameSection } from '../elements/frame.ts';
 import { cutForces, Transform } from '../elements/node.ts';
 import type { FloorLoads } from '../gravity/floor-loads.ts';
-import { eachLoad, type MemberLoads } from '../gravity/loads.ts';
+import { eachLoad, eachTwist, type MemberLoads } from '../gravity/loads.ts';
 import { columnWeightOf, wallWeightOf } from '../gravity/own-weight.ts';
 import type { StoreyLayout } from '../layout.ts';
 import { M2, M3, N, PATTERNS, T, V2, V3 } from '../structure.ts';
@@ -118,6 +118,16 @@ function nodalLoads(
       });
       press(side, start.joint, start.point, sums[0], sums[1]);
       press(side, end.joint, end.point, sums[2], sums[3]);
+      eachTwist(along, start.at, end.at, (at, ...torques) => {
+        const far = (at - start.at) / (end.at - start.at);
+        torques.forEach((torque, k) => {
+          for (const [joint, share] of [
+            [start.joint, 1 - far],
+            [end.joint, far],
+          ])
+            for (const axis of [0, 1]) loads[side][k][3 * joint + 1 + axis] -= share * torque * direction[axis];
+        });
+      });
     }
   };
   for (const { group, pieces, boundary } of groups) {

@@ -2,8 +2,10 @@ import type { SettingsOf } from '../../model/schema/code.ts';
 import { modulus } from '../bael/materials.ts';
 import type { Code } from '../code.ts';
 import { rpa99Concrete } from '../rpa99/concrete.ts';
+import { rpa99Floors } from '../rpa99/floors.ts';
 import { rpa99Foundations } from '../rpa99/foundations.ts';
 import { ubcConcrete } from '../ubc97/concrete.ts';
+import { ubcFloors } from '../ubc97/floors.ts';
 import { ubcFoundations } from '../ubc97/foundations.ts';
 import { modulus as ubcModulus } from '../ubc97/strength.ts';
 import { customRules } from './seismic.ts';
@@ -15,11 +17,18 @@ export function custom(settings: SettingsOf<'custom'>): Code {
     rulesFor: (facts) => customRules(settings, facts),
   };
   return settings.concrete === 'ubc'
-    ? { seismic, modulus: ubcModulus, concrete: ubcConcrete('intermediate'), foundations: ubcFoundations({}) }
+    ? {
+        seismic,
+        modulus: ubcModulus,
+        concrete: ubcConcrete('intermediate'),
+        foundations: ubcFoundations({}),
+        floors: ubcFloors({}, undefined),
+      }
     : {
         seismic,
         modulus,
         concrete: rpa99Concrete(settings, 'IIa'),
         foundations: { ...rpa99Foundations({ ...settings, zone: 'IIa', site: 'S3' }), groundAcceleration: undefined },
+        floors: rpa99Floors(settings, undefined),
       };
 }

@@ -108,3 +108,7 @@ export class RpaBeams implements BeamRules {
     return 0;
   }
 }
+
+/** For beams that are no part of a frame. */
+export const plainBeams = (bael: Bael): BeamRules =>
+  new RpaBeams(bael, { clause: bael.section.clauses.flexure, leastWidth: 0.2, leastDepth: () => 0.3, endZone: 2 });

@@ -1,7 +1,7 @@
 import { Bael, type BaelSettings } from '../bael/materials.ts';
 import { baelStrips } from '../bael/strips.ts';
 import type { BuriedRules } from '../foundation-rules.ts';
-import { RpaBeams } from './beams.ts';
+import { plainBeams } from './beams.ts';
 
 const DTU = 'DTU 13.12';
 
@@ -16,12 +16,7 @@ export function buriedBael({ cracking, serviceLimits }: BaelSettings, accidental
     strip: baelStrips(bael),
     service: bael.service,
     section: bael.section,
-    beam: new RpaBeams(bael, {
-      clause: bael.section.clauses.flexure,
-      leastWidth: 0.2,
-      leastDepth: () => 0.3,
-      endZone: 2,
-    }),
+    beam: plainBeams(bael),
     leastThickness: (overhang, { h, d }) => ({ value: overhang / 2 + h - d, clause: DTU }),
     struts: DTU,
     factors: { earth: 1.35, live: 1.5 },

@@ -5,6 +5,7 @@ import { gravityCombination } from '../combination.ts';
 import type { SectionRules } from '../concrete.ts';
 import { UbcColumns } from '../ubc97/columns.ts';
 import { detailingOf, ubcConcrete } from '../ubc97/concrete.ts';
+import { ubcFloors } from '../ubc97/floors.ts';
 import { LETTERS, UbcRules, type Edition } from '../ubc97/seismic.ts';
 import { modulus, sectionRules } from '../ubc97/strength.ts';
 import { ZONES, type ZoneRow } from '../ubc97/tables.ts';
@@ -44,10 +45,12 @@ export function syria(settings: SettingsOf<'syria-2012'>): Code {
   const zone = settings.zone ?? '4';
   const edition = { zone: zone === '2C' ? ZONE_2C : ZONES[zone], foundations };
   const detailing = detailingOf(settings);
+  const ground = syrianFoundations(settings, settings.zone && edition.zone);
   return {
     seismic: { liveShare: settings.liveShare ?? 0, rulesFor: (facts) => new UbcRules(settings, edition, facts) },
     modulus,
-    foundations: syrianFoundations(settings, settings.zone && edition.zone),
+    foundations: ground,
+    floors: ubcFloors(settings, ground.groundAcceleration),
     concrete: {
       ...ubcConcrete(detailing),
       section: syrianSections,

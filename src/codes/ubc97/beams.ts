@@ -1,4 +1,4 @@
-import { crackedSection } from '../../mechanics/flexure.ts';
+import { crackedSection, grossSection } from '../../mechanics/flexure.ts';
 import { STEEL_MODULUS } from '../../mechanics/section/law.ts';
 import type { CheckList, Comparison, Working } from '../../model/check.ts';
 import type { BeamFacts, BeamLimits, BeamRules, BeamShear, Sag } from '../frame-rules.ts';
@@ -111,8 +111,8 @@ export class UbcBeams implements BeamRules {
     working?: Working,
   ): Comparison {
     const E = modulus(fc);
-    const gross = (b * h ** 3) / 12;
-    const cracking = (620 * Math.sqrt(fc) * gross) / (h / 2);
+    const { inertia: gross, centroid } = grossSection(h, { ...section, b });
+    const cracking = (620 * Math.sqrt(fc) * gross) / (h - centroid);
     const cracked = crackedSection(tension, compression, section, STEEL_MODULUS / E).inertia;
     const uncracked = Math.min(1, cracking / (total || 1)) ** 3;
     const inertia = Math.min(gross, uncracked * gross + (1 - uncracked) * cracked);

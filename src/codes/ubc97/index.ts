@@ -2,6 +2,7 @@ import type { SettingsOf } from '../../model/schema/code.ts';
 import { gravityCombination } from '../combination.ts';
 import type { Code } from '../code.ts';
 import { detailingOf, ubcConcrete } from './concrete.ts';
+import { ubcFloors } from './floors.ts';
 import { ubcFoundations } from './foundations.ts';
 import { LETTERS, UbcRules, type Edition } from './seismic.ts';
 import { modulus } from './strength.ts';
@@ -15,10 +16,12 @@ const foundations: Edition['foundations'] = (strength, earthquake) => ({
 
 export function ubc97(settings: SettingsOf<'ubc-97'>): Code {
   const edition = { zone: ZONES[settings.zone ?? '4'], foundations };
+  const ground = ubcFoundations(settings, settings.zone && edition.zone);
   return {
     seismic: { liveShare: settings.liveShare ?? 0, rulesFor: (facts) => new UbcRules(settings, edition, facts) },
     modulus,
-    foundations: ubcFoundations(settings, settings.zone && edition.zone),
+    foundations: ground,
+    floors: ubcFloors(settings, ground.groundAcceleration),
     concrete: ubcConcrete(detailingOf(settings)),
   };
 }

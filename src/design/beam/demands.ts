@@ -1,4 +1,4 @@
-import { loadUpTo } from '../../analysis/beam-forces.ts';
+import { loadUpTo, twistUpTo } from '../../analysis/beam-forces.ts';
 import { DEAD, FIRST_PATTERN, GRAVITY_CASES, LIVE, M3, T, V2, type Span } from '../../analysis/structure.ts';
 import type { Combination, Situation } from '../../codes/combination.ts';
 import type { BeamShear } from '../../codes/frame-rules.ts';
@@ -131,7 +131,8 @@ export function spanDemands(
     const momentAt = table.at(piece.slot, M3);
     const shearAction = actions.of(piece.slot, V2, storey);
     const momentAlong = actions.momentAlong(piece.slot, storey);
-    torque.set(actions.of(piece.slot, T, storey), values, table.at(piece.slot, T), 0, 0, UNLOADED);
+    const torqueAt = table.at(piece.slot, T);
+    torque.set(actions.of(piece.slot, T, storey), values, torqueAt, 0, 0, UNLOADED);
     for (let at = low; ; at = Math.min(high, from + step * (Math.floor((at - from) / step + 1e-6) + 1))) {
       const { dead, live, deadMoment, liveMoment } = loadUpTo(loads, piece.from, at);
       const lever = at - piece.from;
@@ -141,6 +142,8 @@ export function spanDemands(
         live: -liveMoment,
       });
       shear.set(shearAction, values, shearAt, 0, 0, { pattern, dead, live });
+      if (loads?.twists)
+        torque.set(torque.action, values, torqueAt, 0, 0, { pattern, ...twistUpTo(loads, piece.from, at) });
       const fromEnd = Math.min(at - from, to - at);
       if (fromEnd < 1e-9) demands.fixity -= moment.action.dead / 2;
       const topPlace = cantilever || fromEnd > 2 * step - 1e-6 ? 1 : 2;

@@ -5,7 +5,7 @@ import { boundsOf } from '../../model/geometry.ts';
 import type { SlabBars } from '../../model/schema/foundations.ts';
 import { keepWorst } from '../strip.ts';
 import { Cuts, isDeterminate, netOn, overhangsOf } from './cuts.ts';
-import { designGroundBeam, noBeamLoads, type BeamLoads } from './ground-beam.ts';
+import { designSingleBeam, noBeamLoads, type BeamLoads } from '../single-beam.ts';
 import { allowedPressure, governingSet, knowsSoil, UNBALANCED } from './ground.ts';
 import { plateMaps, rigidPressureMap } from './maps.ts';
 import { checkRaftDepth, Panels } from './panels.ts';
@@ -133,7 +133,7 @@ function designRibs(study: BaseStudy, loads: BeamLoads[], list: CheckList): Part
       params: { width: shape.ribs!.width, depth: shape.ribs!.depth },
     };
     const flange = { width: Math.max(shape.ribs!.width, flangeWidth(study)), thickness: shape.thickness };
-    return designGroundBeam({ ...shape.ribs!, ...strip, name, flange }, own, rules, diameters, list).part;
+    return designSingleBeam({ ...shape.ribs!, ...strip, name, flange }, own, rules, diameters, list).part;
   });
 }
 

@@ -16,7 +16,7 @@ import {
 import { contains, edgesOf } from '../../model/polygon.ts';
 import { largest } from '../../numeric/dense.ts';
 import { keepWorst, type FaceLoads } from '../strip.ts';
-import type { BeamLoads } from './ground-beam.ts';
+import type { BeamLoads } from '../single-beam.ts';
 import { faceFor, type BaseStudy, type LoadSet, type Purpose, type SlabLoads } from './study.ts';
 
 /** Of the simply supported moment: in the span, and over the supports. */

@@ -7,7 +7,7 @@ import { resultantOn } from '../../mechanics/soil/contact.ts';
 import { axisOf, clearOf, type Support } from '../../model/foundations/base.ts';
 import { directionOf, lengthOf, middleOf, pointAlong, type Line, type Ring } from '../../model/geometry.ts';
 import { keepWorst } from '../strip.ts';
-import type { BeamLoads } from './ground-beam.ts';
+import type { BeamLoads } from '../single-beam.ts';
 import { faceFor, type BaseStudy, type LoadSet, type Purpose, type SlabLoads } from './study.ts';
 
 const POISSON = 0.2;

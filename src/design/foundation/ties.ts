@@ -7,7 +7,7 @@ import { directionOf, dot, minus, type Point } from '../../model/geometry.ts';
 import type { BeamSize } from '../../model/schema/foundations.ts';
 import { dotProduct } from '../../numeric/dense.ts';
 import { keepWorst } from '../strip.ts';
-import { designGroundBeam, noBeamLoads, type BeamLoads } from './ground-beam.ts';
+import { designSingleBeam, noBeamLoads, type BeamLoads } from '../single-beam.ts';
 import { totalRows, type BaseStudy, type ForceRows } from './study.ts';
 
 /** From one of a base's supports to a point in the base's axes, where another member holds it. */
@@ -82,7 +82,7 @@ export function designTie(
   const needed = (10 * force) / (phi * steel);
   const name = { key: tie.bending ? 'part.base.strap' : 'part.base.tie', params: { width, depth } };
   const leastPerFace = Math.max(needed, 1e4 * ties.leastRatio * width * depth) / 2;
-  const { part, mostSteel } = designGroundBeam(
+  const { part, mostSteel } = designSingleBeam(
     { ...tie, name, leastPerFace, pulled: needed / 2, widestStirrups: 0.2 },
     bending,
     rules,

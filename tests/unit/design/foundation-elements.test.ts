@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Bael } from '../../../src/codes/bael/materials.ts';
 import { baelStrips } from '../../../src/codes/bael/strips.ts';
 import { buriedBael } from '../../../src/codes/rpa/foundations.ts';
-import { designGroundBeam, noBeamLoads } from '../../../src/design/foundation/ground-beam.ts';
+import { designSingleBeam, noBeamLoads } from '../../../src/design/single-beam.ts';
 import { Panels, rigidDepth } from '../../../src/design/foundation/panels.ts';
 import { noSlabLoads } from '../../../src/design/foundation/study.ts';
 import { StripDesigner } from '../../../src/design/strip.ts';
@@ -223,7 +223,7 @@ describe("the thesis's raft and basement", () => {
         name: { key: '' },
         flange: { width: 1.4, thickness: 0.4 },
       };
-      designGroundBeam(rib, loads, rules, [20, 25], list);
+      designSingleBeam(rib, loads, rules, [20, 25], list);
       return list.checks;
     };
     // The thesis takes d = 0.81; the two layers of bars found here have d = 0.806.

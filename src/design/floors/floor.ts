@@ -1,0 +1,170 @@
+import type { Bearer } from '../../analysis/floors/bearers.ts';
+import { stairLoadsOf } from '../../analysis/floors/edge-loads.ts';
+import type { JoistRun } from '../../analysis/floors/joists.ts';
+import type { Panel } from '../../analysis/floors/panels.ts';
+import type { FloorPlan } from '../../analysis/floors/plan.ts';
+import { CheckList, type Verdict } from '../../model/check.ts';
+import type { Ring } from '../../model/geometry.ts';
+import type { Message } from '../../model/message.ts';
+import type { Slab } from '../../model/schema/building.ts';
+import { Cache } from '../../numeric/cache.ts';
+import { Outcome } from '../context.ts';
+import { designCantilever } from './cantilever.ts';
+import type { FloorContext } from './context.ts';
+import { designJoist, type JoistDesign } from './joist.ts';
+import { designPanel } from './panel.ts';
+import { checkSlabPunching, type Prop } from './punching.ts';
+import { FloorSpecs } from './specs.ts';
+import { designStair } from './stair.ts';
+
+/** All that the design of one floor depends on, besides its plan and its bearers. */
+export interface FloorFacts {
+  /** Stands for the code and the materials. */
+  rules: string;
+  slabs: Slab[];
+  /** Of the storey under it, where it has a stair. */
+  height: number;
+  /** By slab: the columns that it rests on directly, and why it does not stand as a stair. */
+  props: Prop[][];
+  unheld: (Message | undefined)[];
+  /** Whether the analysis of the frame finds what a cantilever's moment does to its support. */
+  twistsFrame: boolean;
+}
+
+export interface SlabDesign {
+  outcome: Outcome;
+  cells: { outline: Ring; ratio: number | null; status: Verdict }[];
+}
+
+type Piece = Pick<JoistDesign, 'lists' | 'part'>;
+
+const UNDESIGNED = { name: 'bending', clause: '', quantity: 'moment' } as const;
+
+/** Joists and panels by their sizes and loads, so that an edit pays only for those that it changes. */
+const pieces = new Cache<Piece>(5000, ({ lists }) => lists.length);
+
+function unchecked(reason: string, name: string = UNDESIGNED.name): CheckList {
+  const list = new CheckList(false);
+  list.skip({ ...UNDESIGNED, name }, { key: `reason.floor.${reason}` });
+  return list;
+}
+
+const ofOutcome = ({ list, parts }: Outcome): Piece => ({ lists: [list], part: parts.at(0) });
+
+/** Designs the slabs of one floor; or just one of them, with its working and its bars written down. */
+export class FloorDesigner {
+  private readonly context: FloorContext;
+  private readonly facts: FloorFacts;
+  private readonly plan: FloorPlan;
+  private readonly specs: FloorSpecs;
+
+  constructor(context: FloorContext, facts: FloorFacts, plan: FloorPlan, bearers: Bearer[]) {
+    this.context = context;
+    this.facts = facts;
+    this.plan = plan;
+    this.specs = new FloorSpecs(context, facts.slabs, plan, bearers);
+  }
+
+  design(index: number, recording: boolean): SlabDesign {
+    const { context, facts, plan } = this;
+    const slab = facts.slabs[index];
+    if (slab.system === 'stair') {
+      const { outcome } = designStair(
+        context,
+        stairLoadsOf(slab, facts.height, context.settings),
+        slab.stripBars,
+        recording,
+      );
+      const unheld = facts.unheld[index];
+      if (unheld) outcome.list.skip({ ...UNDESIGNED, name: 'floorSupport' }, unheld);
+      return { outcome, cells: [] };
+    }
+    const sheet = new SlabSheet(facts.rules, recording);
+    for (const run of plan.joists)
+      if (run.spans.some(({ cells }) => cells.some((it) => it.slab === index))) this.addJoist(run, index, sheet);
+    for (const panel of plan.panels) if (panel.slab === index) this.addPanel(panel, sheet);
+    const { list } = sheet.outcome;
+    if (!facts.twistsFrame && plan.roots.some(({ slab: own, back }) => own === index && back === undefined))
+      list.adopt(unchecked('twistByHand', 'floorSupport'));
+    if (sheet.cells.length === 0) list.adopt(unchecked('nothingSpans'));
+    return sheet;
+  }
+
+  private addJoist(run: JoistRun, index: number, sheet: SlabSheet): void {
+    const outlines = run.spans.map(({ cells }) =>
+      cells.filter(({ slab }) => slab === index).map(({ outline }) => outline),
+    );
+    if (!run.spans[0].seats.some(Boolean)) {
+      const [x, y] = outlines[0][0][0];
+      return sheet.add({ lists: [unchecked('noBearer')] }, outlines, { key: 'part.floor.at', params: { x, y } });
+    }
+    const spec = this.specs.joist(run);
+    const { piece, number } = sheet.pieceFor(spec, (recording) => designJoist(this.context, spec, recording));
+    sheet.add(piece, outlines, { key: 'part.floor.joistType', params: { number } });
+  }
+
+  private addPanel(panel: Panel, sheet: SlabSheet): void {
+    const { context, specs, facts } = this;
+    const [x, y] = panel.centre;
+    const name = { key: 'part.floor.panel', params: { x, y } };
+    if (panel.kind === 'cantilever') {
+      const spec = specs.cantilever(panel);
+      const { piece } = sheet.pieceFor(spec, (recording) =>
+        ofOutcome(designCantilever(context, spec, recording).outcome),
+      );
+      return sheet.add(piece, [panel.cells], name);
+    }
+    if ('ways' in panel) {
+      const spec = specs.panel(panel);
+      const { piece } = sheet.pieceFor(spec, (recording) => ofOutcome(designPanel(context, spec, recording).outcome));
+      return sheet.add(piece, [panel.cells], name);
+    }
+    const list = new CheckList(sheet.outcome.list.recording);
+    list.adopt(unchecked(panel.kind));
+    if (panel.kind === 'flat')
+      for (const prop of facts.props[panel.slab]) checkSlabPunching(context, facts.slabs[panel.slab], prop, list);
+    sheet.add({ lists: [list] }, [panel.cells], name);
+  }
+}
+
+/** Gathers one slab's pieces. Like ones are designed, and written down, once. */
+class SlabSheet implements SlabDesign {
+  readonly outcome: Outcome;
+  readonly cells: SlabDesign['cells'] = [];
+  private readonly rules: string;
+  private readonly known = new Map<string, { piece: Piece; number: number }>();
+  private readonly listed = new Set<object>();
+
+  constructor(rules: string, recording: boolean) {
+    this.rules = rules;
+    this.outcome = new Outcome(recording);
+  }
+
+  pieceFor(spec: object, design: (recording: boolean) => Piece): { piece: Piece; number: number } {
+    const key = JSON.stringify(spec);
+    if (!this.known.has(key)) {
+      const piece = this.outcome.list.recording ? design(true) : pieces.get(this.rules + key, () => design(false));
+      this.known.set(key, { piece, number: this.known.size + 1 });
+    }
+    return this.known.get(key)!;
+  }
+
+  /** `outlines` are the slab's cells for each of the piece's lists. */
+  add({ lists, part }: Piece, outlines: Ring[][], name: Message): void {
+    lists.forEach((list, i) => {
+      if (outlines[i].length === 0) return;
+      const { ratio, status, checks } = list.assess();
+      for (const outline of outlines[i]) this.cells.push({ outline, ratio, status });
+      if (this.isListed(list)) return;
+      for (const [rule, check] of Object.entries(checks)) {
+        const where = check.where ? { key: 'part.of', params: { whole: name, part: check.where } } : name;
+        this.outcome.list.add(rule, { ...check, where });
+      }
+    });
+    if (part && !this.isListed(part)) this.outcome.parts.push({ ...part, name });
+  }
+
+  private isListed(item: object): boolean {
+    return this.listed.has(item) || !this.listed.add(item);
+  }
+}
