@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import { lazy, Suspense } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { Tab, TabList, Tabs } from 'react-aria-components';
 import { IconButton } from '../fields/IconButton.tsx';
+import { TabPanel } from '../fields/TabPanel.tsx';
 import { useApp } from '../state/store.ts';
 import { t } from '../words.ts';
 import { isSheetTab, openDrawer, RESULT_TABS, SHEET_TABS, type ResultTab, type SheetTab } from './tabs.ts';

@@ -1,9 +1,10 @@
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { Tab, TabList, Tabs } from 'react-aria-components';
 import { SlabBarsEditor } from '../elements/foundation/SlabBarsEditor.tsx';
 import { gradeOf } from '../engine/outcome.ts';
 import { useDetail } from '../engine/useReply.ts';
 import { Section } from '../fields/fields.tsx';
 import type { EditorProps } from '../editors/shared.tsx';
+import { TabPanel } from '../fields/TabPanel.tsx';
 import { ChecksSection } from '../results/Checks.tsx';
 import { Parts } from '../results/Parts.tsx';
 import { WithDetail } from '../results/WithDetail.tsx';

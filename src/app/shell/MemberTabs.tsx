@@ -1,11 +1,12 @@
 import { lazy, memo, Suspense, type ComponentType, type ReactNode } from 'react';
-import { Tab, TabList, TabPanel, Tabs, type Key } from 'react-aria-components';
+import { Tab, TabList, Tabs, type Key } from 'react-aria-components';
 import type { Target } from '../../engine/summary-types.ts';
 import { listOf, type ListedKind } from '../../model/edits/members.ts';
 import { storeySpan, type MemberKind } from '../../model/members.ts';
 import type { Building } from '../../model/schema/building.ts';
 import type { EditorProps } from '../editors/shared.tsx';
 import { gradeOf } from '../engine/outcome.ts';
+import { TabPanel } from '../fields/TabPanel.tsx';
 import { Footed } from '../founding/Footed.tsx';
 import { Swatch } from '../results/Grade.tsx';
 import { TargetResults } from '../results/TargetResults.tsx';

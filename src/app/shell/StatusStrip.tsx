@@ -1,5 +1,5 @@
 import { CircleCheck, CircleDashed, CircleX, PanelBottom, Search, Table2 } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import type { DirectionSummary, Subject, Summary } from '../../engine/summary-types.ts';
 import { COMMANDS } from '../commands/commands.ts';
 import { isSheetTab, openDrawer } from '../drawer/tabs.ts';
@@ -83,7 +83,7 @@ function Figures({ summary }: { summary: Summary }) {
   );
 }
 
-function Panels() {
+const Panels = memo(function Panels() {
   const drawer = useApp((state) => state.drawer);
   const hasBuilding = useApp((state) => shownBuilding(state) !== undefined);
   const tables = hasBuilding && isSheetTab(drawer);
@@ -115,7 +115,7 @@ function Panels() {
       />
     </>
   );
-}
+});
 
 export function StatusStrip() {
   const failed = useApp(({ fault }) => fault !== null);
