@@ -108,7 +108,7 @@ test('the library’s entries are taken from the catalogue, renamed, changed, an
   await app.choose('Add a floor type…', 'Inaccessible roof 16+4');
   await expect(app.inspector).toContainText('G 6.73');
 
-  await app.button('Project').click();
+  await app.button('Project settings').click();
   await app.choose('Reduce live loads downwards', 'Yes');
   const { library, beams, liveReduction } = (await app.save()).building!;
   expect([library!.walls, beams![0].load, liveReduction]).toEqual([

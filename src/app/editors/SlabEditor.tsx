@@ -1,6 +1,7 @@
 import { Minus, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { inTurn, type Edit } from '../../model/edits/edit.ts';
+import { rootOf, setProjection } from '../../model/edits/floor-parts.ts';
 import { changeFloorType, changeSlabs } from '../../model/edits/make.ts';
 import {
   addHole,
@@ -14,7 +15,7 @@ import {
 import type { Ring } from '../../model/geometry.ts';
 import type { Path } from '../../model/problem.ts';
 import type { Slab } from '../../model/schema/building.ts';
-import { ChoiceField, Section } from '../fields/fields.tsx';
+import { ChoiceField, NumberField, Section } from '../fields/fields.tsx';
 import { IconButton } from '../fields/IconButton.tsx';
 import { BuildUpFields, StructureFields, type MakeProps } from '../flooring/MakeEditor.tsx';
 import { ParapetFields } from '../flooring/ParapetFields.tsx';
@@ -101,6 +102,7 @@ export function SlabEditor({ building, index }: EditorProps) {
   const path = ['building', 'slabs', index];
   const typed = building.storeys.filter(({ mass }) => mass).map((storey) => storey.id);
   const storey = building.storeys[useApp(selectedStorey)];
+  const projection = system === 'balcony' ? rootOf(building, slab)?.projection : undefined;
   const [onType, setOnType] = useState(false);
   const props: MakeProps = {
     make: slab,
@@ -122,6 +124,15 @@ export function SlabEditor({ building, index }: EditorProps) {
         )}
         <StructureFields {...props} />
         {isDeck(slab) && <SpanFields slab={slab} path={path} />}
+        {projection !== undefined && (
+          <NumberField
+            label={t('flooring.projection')}
+            path={[...path, 'outline']}
+            quantity="length"
+            value={projection}
+            edit={(value) => placedInScope([id], (ids) => setProjection(ids, value))}
+          />
+        )}
       </Section>
       {system === 'stair' && <StairFields {...{ slab, path, storey }} />}
       <Section title={t('edit.loads')}>

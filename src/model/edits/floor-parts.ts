@@ -1,15 +1,16 @@
+import { wellOf } from '../floors/stair.ts';
 import { directionOf, lengthOf, middleOf, offsetFrom, type Line, type Ring } from '../geometry.ts';
 import { isInStorey } from '../members.ts';
-import { anticlockwise, edgesOf, regionContains } from '../polygon.ts';
+import { anticlockwise, edgesOf, regionContains, signedArea } from '../polygon.ts';
 import type { Building, Slab } from '../schema/building.ts';
 import type { FloorSystem, Stair } from '../schema/floors.ts';
 import { given } from '../settings.ts';
-import { cloneOf, EditRefusal, onBuilding, plain, tidyPoint, type Edit } from './edit.ts';
+import { cloneOf, EditRefusal, onBuilding, plain, tidy, tidyPoint, type Edit } from './edit.ts';
 import { membersNamed } from './members.ts';
 import { cutWell } from './panels.ts';
-import { place } from './place.ts';
+import { doubledBy, place } from './place.ts';
 import { confine, scoped, spanOf, type Scope, type Span } from './scope.ts';
-import { makeOf } from './slabs.ts';
+import { isDeck, makeOf } from './slabs.ts';
 
 const NEW_BALCONY = { system: 'balcony', thickness: 0.15, dead: 1.5, live: 3.5 } as const;
 const NEW_STAIR = { system: 'stair', thickness: 0.15, dead: 1.5, live: 2.5 } as const;
@@ -47,13 +48,37 @@ export function addBalcony(id: string, outline: Ring, span: Span, like?: string)
 
 const startingAt = (ring: Ring, corner: number): Ring => [...ring.slice(corner), ...ring.slice(0, corner)];
 
+/** Whether a floor lies beyond this side of an anticlockwise ring. */
+function hasFloorBeside(building: Building, side: Line, storey: number): boolean {
+  const beside = offsetFrom(middleOf(side), directionOf(side), 0, -0.1);
+  return (building.slabs ?? []).some(
+    (slab) => isDeck(slab) && isInStorey(building, slab.storeys, storey) && regionContains(slab, beside),
+  );
+}
+
+/** Of a rectangular balcony that has the floor along one side only. */
+export function rootOf(building: Building, balcony: Slab): { root: Line; projection: number } | undefined {
+  if (!wellOf(balcony) || balcony.holes) return undefined;
+  const ring = anticlockwise(balcony.outline);
+  const [storey] = spanOf(building, balcony);
+  const [side, other] = edgesOf(ring).filter((edge) => hasFloorBeside(building, edge, storey));
+  if (!side || other) return undefined;
+  return { root: { start: side.end, end: side.start }, projection: tidy(signedArea(ring) / lengthOf(side)) };
+}
+
+export function setProjection(ids: string[], projection: number): Edit {
+  return onSlabs(ids, (slab, building) => {
+    const root = rootOf(plain(building), plain(slab))?.root;
+    if (!root) return;
+    slab.outline = balconyOutline(root, projection);
+    const under = doubledBy(building, plain(slab)).find(({ id }) => id !== slab.id);
+    if (under) throw new EditRefusal('alreadyThere', under.id);
+  });
+}
+
 /** The stair starts from a side that has a floor beside it: a short one, so that the flights have the length. */
 function facingFloor(building: Building, ring: Ring, storey: number): Ring {
-  const floor = (building.slabs ?? []).filter(({ storeys }) => isInStorey(building, storeys, storey));
-  const costs = edgesOf(ring).map((side) => {
-    const beside = offsetFrom(middleOf(side), directionOf(side), 0, -0.3);
-    return lengthOf(side) + (floor.some((slab) => regionContains(slab, beside)) ? 0 : 1e4);
-  });
+  const costs = edgesOf(ring).map((side) => lengthOf(side) + (hasFloorBeside(building, side, storey) ? 0 : 1e4));
   return startingAt(
     ring,
     costs.findIndex((cost) => cost < Math.min(...costs) + 1e-6),

@@ -6,6 +6,8 @@ import {
   addStair,
   balconyOutline,
   flipStairs,
+  rootOf,
+  setProjection,
   turnStairs,
   usualSpan,
 } from '../../../src/model/edits/floor-parts.ts';
@@ -178,6 +180,12 @@ describe('a stair', () => {
     }
   });
 
+  test('in a notch is not moved over the floor, but moves with it', () => {
+    const notched = applyEdit(frame(), addStair('ST1', box(0, 0, 4, 5), 2, [0, 2]));
+    expect(refusalOf(notched, moveMembers(['ST1'], [1, 0]))).toBe('alreadyThere F1');
+    expect(refusalOf(notched, moveMembers(['ST1', 'F1'], [1, 0]))).toBeUndefined();
+  });
+
   test('is not cut, doubled or given a parapet', () => {
     const edits = [
       cutHole(box(3, 4, 6, 6), WHOLE, 0),
@@ -216,6 +224,12 @@ test('a balcony lies outside the floor, above the ground and under the roof, and
   ]);
   expect(slabIn(after, 'BA1').storeys).toEqual({ from: 'S1', to: 'S3' });
   expect(slabIn(after, 'BA2')).toMatchObject({ system: 'balcony', tip: { dead: 3 }, parapet: { height: 1 } });
+});
+
+test('a balcony’s projection is changed from its root, and never into the floor', () => {
+  const after = edited(frame(), balcony, setProjection(['BA1'], 2));
+  expect(rootOf(after, slabIn(after, 'BA1'))).toEqual({ root: { start: [0, 0], end: [4, 0] }, projection: 2 });
+  expect(refusalOf(applyEdit(frame(), balcony), setProjection(['BA1'], -1))).toBe('alreadyThere F1');
 });
 
 test('a mirror turns joists that had no span of their own', () => {

@@ -152,7 +152,7 @@ export const flooring = {
       usedBy: 'Used by {{ids}}',
       unused: 'Not in use',
       remove: 'Delete {{id}}',
-      note: 'What is offered are usual Algerian values. They are copied into the project: check them against your code, and change them here.',
+      note: 'The values on offer are those usual in Algeria. They are copied into the project: check them against your code, and change them here.',
     },
     material: {
       tilesOnBed: 'Tiles, mortar and sand',
