@@ -52,7 +52,7 @@ const BEAM = FACES.map(([face, name]): BarSet => ({
   params: ['diameter', 'count'],
 }));
 
-export function barSetsOf({ system, stair }: Slab, kind: FloorTarget['kind']): BarSet[] {
+export function barSetsOf({ system, stair }: Pick<Slab, 'system' | 'stair'>, kind: FloorTarget['kind']): BarSet[] {
   if (kind === 'parapet') return [spaced('upright', ['parapet', 'bars'], 'upright')];
   if (system === 'hollow-block') return JOIST;
   if (system === 'balcony') return STRIP.toReversed();

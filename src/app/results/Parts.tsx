@@ -4,7 +4,7 @@ import type { Message } from '../../model/message.ts';
 import { Disclosure } from '../fields/Disclosure.tsx';
 import { Section } from '../fields/fields.tsx';
 import { t, translator } from '../words.ts';
-import { InteractionChart, Steps, SurfaceMaps } from './deferred.tsx';
+import { InteractionChart, MomentChart, Steps, SurfaceMaps } from './deferred.tsx';
 import { EnlargeSection, isCompact, SectionView } from './SectionView.tsx';
 
 const namesJoined = ({ key, params }: Message): boolean =>
@@ -15,7 +15,7 @@ export const isJoined = (parts: Part[] = []): boolean => parts.some(({ name }) =
 
 /** `repeated`: the piers of one section share its drawing and its diagram, which are shown with the first. */
 function PartView({ part, repeated }: { part: Part; repeated: boolean }) {
-  const { name, barsFixed, schedule, drawing, interaction, maps, working } = part;
+  const { name, barsFixed, schedule, drawing, diagram, interaction, maps, working } = part;
   const title = translator.message(name);
   const action = (
     <span className="actions muted">
@@ -25,8 +25,13 @@ function PartView({ part, repeated }: { part: Part; repeated: boolean }) {
   );
   return (
     <Section title={title} action={action}>
+      {diagram && <MomentChart diagram={diagram} />}
       {(drawing || schedule.length > 0) && (
-        <div className="part" data-compact={(drawing && isCompact(drawing)) || undefined}>
+        <div
+          className="part"
+          data-long={diagram && ''}
+          data-compact={(drawing && !diagram && isCompact(drawing)) || undefined}
+        >
           <ul className="schedule">
             {schedule.map((line, i) => (
               <li key={i}>{translator.message(line)}</li>

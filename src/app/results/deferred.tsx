@@ -62,5 +62,6 @@ export const ProfileCharts = deferred(() => import('./charts/ProfileCharts.tsx')
 export const InteractionChart = deferred(() => import('./charts/InteractionChart.tsx'));
 export const SurfaceMaps = deferred(() => import('./SurfaceMaps.tsx'));
 export const AlongMember = deferred(() => import('./charts/AlongMember.tsx'));
+export const MomentChart = deferred(() => import('./charts/MomentChart.tsx'));
 export const StoreyCharts = deferred(() => import('./charts/StoreyCharts.tsx'));
 export const SpectrumChart = deferred(() => import('./charts/SpectrumChart.tsx'));

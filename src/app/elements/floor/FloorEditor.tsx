@@ -3,15 +3,15 @@ import { DEFAULTS } from '../../../model/settings.ts';
 import { ChoiceField, Section } from '../../fields/fields.tsx';
 import { t } from '../../words.ts';
 import { Lengths } from '../foundation/design-fields.tsx';
-import { LockedBars, scheduled } from '../foundation/SlabBarsEditor.tsx';
 import type { ElementEditorProps } from '../kind.ts';
-import { Design, Loads, Numbers, StripBars, useParts } from './fields.tsx';
+import { BarsEditor } from './BarsEditor.tsx';
+import { Design, Loads, Numbers } from './fields.tsx';
 import { JoistEditor } from './JoistEditor.tsx';
 import { StairEditor } from './StairEditor.tsx';
 
 const AXES = ['x', 'y'] as const;
 
-function PanelEditor({ element: { id, oneWay }, path }: ElementEditorProps<SlabElement>) {
+function PanelEditor({ element: { oneWay }, path }: ElementEditorProps<SlabElement>) {
   return (
     <>
       <Section title={t('base.sizes')}>
@@ -39,14 +39,11 @@ function PanelEditor({ element: { id, oneWay }, path }: ElementEditorProps<SlabE
       </Section>
       <Loads path={path} />
       <Design path={path} />
-      <Section title={t('layers.title')}>
-        <StripBars path={[...path, 'bars']} parts={useParts(id)} layers={['bottom', 'across', 'top']} />
-      </Section>
     </>
   );
 }
 
-function BalconyEditor({ element, path }: ElementEditorProps<BalconyElement>) {
+function BalconyEditor({ path }: ElementEditorProps<BalconyElement>) {
   return (
     <>
       <Section title={t('base.sizes')}>
@@ -59,14 +56,11 @@ function BalconyEditor({ element, path }: ElementEditorProps<BalconyElement>) {
         />
       </Loads>
       <Design path={path} />
-      <Section title={t('layers.title')}>
-        <StripBars path={[...path, 'bars']} parts={useParts(element.id)} layers={['top', 'across']} />
-      </Section>
     </>
   );
 }
 
-function ParapetEditor({ element, path }: ElementEditorProps<ParapetElement>) {
+function ParapetEditor({ path }: ElementEditorProps<ParapetElement>) {
   return (
     <>
       <Section title={t('base.sizes')}>
@@ -83,18 +77,11 @@ function ParapetEditor({ element, path }: ElementEditorProps<ParapetElement>) {
         />
       </Section>
       <Design path={path} />
-      <Section title={t('layers.title')}>
-        <LockedBars
-          name={t('alone.layer.upright')}
-          path={[...path, 'bars']}
-          shown={scheduled(useParts(element.id), 'upright')}
-        />
-      </Section>
     </>
   );
 }
 
-export default function FloorEditor({ element, path }: ElementEditorProps<FloorElement>) {
+function OwnFields({ element, path }: ElementEditorProps<FloorElement>) {
   switch (element.kind) {
     case 'joist':
       return <JoistEditor element={element} path={path} />;
@@ -107,4 +94,13 @@ export default function FloorEditor({ element, path }: ElementEditorProps<FloorE
     case 'stair':
       return <StairEditor element={element} path={path} />;
   }
+}
+
+export default function FloorEditor(props: ElementEditorProps<FloorElement>) {
+  return (
+    <>
+      <OwnFields {...props} />
+      <BarsEditor {...props} />
+    </>
+  );
 }

@@ -9,7 +9,7 @@ import { commitOrAnnounce } from '../../state/editing.ts';
 import { shownProject, useApp } from '../../state/store.ts';
 import { t } from '../../words.ts';
 import type { ElementEditorProps } from '../kind.ts';
-import { Design, Loads, Numbers, RibBars, useParts } from './fields.tsx';
+import { Design, Loads, Numbers } from './fields.tsx';
 
 function Spans({ element: { spans }, path }: ElementEditorProps<JoistElement>) {
   const replace = (list: number[]): boolean => commitOrAnnounce(setField([...path, 'spans'], list));
@@ -72,9 +72,6 @@ export function JoistEditor({ element, path }: ElementEditorProps<JoistElement>)
         />
         <Numbers path={path} fields={{ endFixity: ['alone.endFixity', 'share', 0] }} />
       </Design>
-      <Section title={t('layers.title')}>
-        <RibBars path={[...path, 'bars']} parts={useParts(element.id)} />
-      </Section>
     </>
   );
 }

@@ -6,12 +6,11 @@ import { ChoiceField, Section } from '../../fields/fields.tsx';
 import { t, translator } from '../../words.ts';
 import { OptionalGroup } from '../foundation/OptionalGroup.tsx';
 import type { ElementEditorProps } from '../kind.ts';
-import { Design, Loads, Numbers, RibBars, StripBars, useParts } from './fields.tsx';
+import { Design, Loads, Numbers } from './fields.tsx';
 
 const USUAL_BEAM = { width: 0.3, depth: 0.4 };
 
 export function StairEditor({ element, path }: ElementEditorProps<StairElement>) {
-  const parts = useParts(element.id);
   const { flights, riser, soffit, treadWaist } = DEFAULTS.stair;
   const without = (field: keyof StairElement) =>
     stairShapeOf({ ...element, [field]: undefined }, element.height, element);
@@ -45,9 +44,6 @@ export function StairEditor({ element, path }: ElementEditorProps<StairElement>)
         <Numbers path={path} fields={{ soffit: ['alone.soffit', 'pressure', soffit] }} />
       </Loads>
       <Design path={path} />
-      <Section title={t('layers.title')}>
-        <StripBars path={[...path, 'bars']} parts={parts} layers={['bottom', 'across', 'top']} />
-      </Section>
       <div className="section">
         <OptionalGroup name={t('alone.beam')} path={beam} start={USUAL_BEAM}>
           <Numbers
@@ -58,7 +54,6 @@ export function StairEditor({ element, path }: ElementEditorProps<StairElement>)
               load: ['alone.beamLoad', 'lineLoad', 0],
             }}
           />
-          <RibBars path={[...beam, 'bars']} parts={parts} />
         </OptionalGroup>
       </div>
     </>

@@ -1,3 +1,4 @@
+import type { GravityLoad } from '../../../model/floors/weights.ts';
 import type { Point, Ring } from '../../../model/geometry.ts';
 import { translator } from '../../words.ts';
 
@@ -53,7 +54,10 @@ export function dimension(side: Side, from: Point, to: Point): Dimension {
   return { from, to, side, text: translator.quantity(Math.abs(to[axis] - from[axis]), 'length') };
 }
 
-/** A dead and a live load, as “G 2.2 + Q 1.5 kPa”. */
-export function loadText({ dead = 0, live = 0 }: { dead?: number; live?: number }, quantity: 'pressure' | 'lineLoad') {
-  return `G ${translator.figure(dead, quantity)} · Q ${translator.figure(live, quantity)} ${translator.unit(quantity)}`;
+/** A dead and a live load, as “G 2.2 · Q 1.5 kPa”. */
+export function loadText({ dead = 0, live = 0 }: Partial<GravityLoad>, quantity: 'pressure' | 'lineLoad'): string {
+  const loads = Object.entries({ G: dead, Q: live }).filter(
+    ([symbol, load]) => load > 0 || (symbol === 'Q' && dead === 0),
+  );
+  return `${loads.map(([symbol, load]) => `${symbol} ${translator.figure(load, quantity)}`).join(' · ')} ${translator.unit(quantity)}`;
 }

@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Part } from '../../../model/detail.ts';
 import type { Quantity } from '../../../model/message.ts';
 import type { Path } from '../../../model/problem.ts';
 import { GradeField } from '../../editors/member-fields.tsx';
-import { useDetail } from '../../engine/useReply.ts';
 import { NumberField, Section } from '../../fields/fields.tsx';
 import { t, type TextKey } from '../../words.ts';
-import { LockedBars, scheduled } from '../foundation/SlabBarsEditor.tsx';
 
 /** A field with no fallback is required. */
 type Field = [label: TextKey, quantity: Quantity, fallback?: number | string];
@@ -36,24 +33,4 @@ export function Design({ path, children }: { path: Path; children?: ReactNode })
       {children}
     </Section>
   );
-}
-
-export const useParts = (id: string): Part[] => useDetail({ kind: 'element', id })?.reply?.parts ?? [];
-
-interface BarsProps {
-  /** Of the `bars` object. */
-  path: Path;
-  parts: Part[];
-}
-
-export function StripBars({ path, parts, layers }: BarsProps & { layers: ('bottom' | 'across' | 'top')[] }) {
-  return layers.map((layer) => (
-    <LockedBars key={layer} name={t(`alone.layer.${layer}`)} path={[...path, layer]} shown={scheduled(parts, layer)} />
-  ));
-}
-
-export function RibBars({ path }: BarsProps) {
-  return (['bottom', 'top'] as const).map((face) => (
-    <LockedBars key={face} name={t(`alone.face.${face}`)} path={[...path, face]} usual={{ count: 2, diameter: 12 }} />
-  ));
 }

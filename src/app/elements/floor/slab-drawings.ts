@@ -2,7 +2,7 @@ import { concreteWeight, type OwnWeight } from '../../../model/floors/weights.ts
 import type { Point } from '../../../model/geometry.ts';
 import type { BalconyElement, ParapetElement, SlabElement } from '../../../model/schema/floors.ts';
 import { DEFAULTS } from '../../../model/settings.ts';
-import { t, translator } from '../../words.ts';
+import { t } from '../../words.ts';
 import { box, dimension, loadText, type Drawing, type Force, type Shape } from './drawing.ts';
 
 const AXES = ['x', 'y'] as const;
@@ -101,10 +101,8 @@ export function parapetSection({
   handrail = DEFAULTS.parapet.handrail,
 }: ParapetElement): Drawing {
   const top: Point = [thickness, height];
-  const perMetre = (symbol: string, load: number): string =>
-    `${symbol} ${translator.figure(load, 'lineLoad')} ${translator.unit('lineLoad')}`;
-  const forces: Force[] = [{ at: [0, height], from: 'before', text: perMetre('Q', handrail) }];
-  if (coping) forces.push({ at: [thickness / 2, height], from: 'above', text: perMetre('G', coping) });
+  const forces: Force[] = [{ at: [0, height], from: 'before', text: loadText({ live: handrail }, 'lineLoad') }];
+  if (coping) forces.push({ at: [thickness / 2, height], from: 'above', text: loadText({ dead: coping }, 'lineLoad') });
   return {
     caption: t('alone.view.section'),
     shapes: [box('neighbour', [-0.8 * height, -0.16], [thickness, 0]), box('concrete', [0, 0], top)],

@@ -38,7 +38,7 @@ export function SpacedFields({ path }: { path: Path }) {
 function GroupFields({ path }: { path: Path }) {
   return (
     <div className="sizes pair">
-      <NumberField label={t('alone.barCount')} path={[...path, 'count']} quantity="count" />
+      <NumberField label={t('fixed.field.count')} path={[...path, 'count']} quantity="count" />
       <NumberField label={t('edit.diameter')} path={[...path, 'diameter']} quantity="diameter" />
     </div>
   );

@@ -4,7 +4,7 @@ export const secondary = {
     blank: {
       simpleJoist: 'Joist of one span',
       continuousJoist: 'Continuous joist',
-      twoWay: 'Panel on four sides',
+      twoWay: 'Two-way panel',
       oneWay: 'One-way panel',
       balcony: 'Cantilever balcony',
       parapet: 'Roof parapet',
@@ -56,8 +56,8 @@ export const secondary = {
       normalForce: 'Factored axial force',
       moment: 'Factored moment',
       steel: 'Steel for strength',
-      concreteStress: 'Concrete stress in service',
-      steelStress: 'Steel tension in service',
+      concreteStress: 'Concrete stress, with these bars',
+      steelStress: 'Steel stress, with these bars',
     },
     stair: {
       riser: 'Riser',
@@ -86,13 +86,6 @@ export const secondary = {
       flights: 'Risers: {{risers}} of {{riser, length}}, with treads of {{tread, length}}',
       cranked: 'Cranked beam, {{width, length}} wide and {{depth, length}} deep',
     },
-    layer: {
-      bottom: 'Bottom, along the span',
-      across: 'Across the span',
-      top: 'Top, at the supports',
-      upright: 'Upright, on each face',
-    },
-    face: { bottom: 'Bottom bars', top: 'Top bars' },
     method: { automatic: 'The first that is allowed', caquot: 'Caquot', elastic: 'Elastic analysis' },
     held: { all: 'Four sides', x: 'The two ends of X', y: 'The two ends of Y' },
     over: { none: 'At neither end', one: 'At one end', both: 'At both ends' },
@@ -134,7 +127,7 @@ export const secondary = {
     soffit: 'Plaster underneath',
     beam: 'Landing beam',
     beamLoad: 'Wall on it',
-    barCount: 'Number',
+    moments: 'Moments',
     shownBars: 'Automatic: {{number}} Ø{{diameter}}',
   },
 };

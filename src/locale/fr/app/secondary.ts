@@ -4,7 +4,7 @@ export const secondary = {
     blank: {
       simpleJoist: 'Poutrelle isostatique',
       continuousJoist: 'Poutrelle continue',
-      twoWay: 'Panneau sur quatre côtés',
+      twoWay: 'Panneau portant dans deux sens',
       oneWay: 'Panneau portant dans un sens',
       balcony: 'Balcon en console',
       parapet: 'Acrotère de terrasse',
@@ -58,8 +58,8 @@ export const secondary = {
       normalForce: 'Effort normal ultime',
       moment: 'Moment ultime',
       steel: 'Acier à l’ELU',
-      concreteStress: 'Contrainte du béton en service',
-      steelStress: 'Traction de l’acier en service',
+      concreteStress: 'Contrainte du béton, avec ces barres',
+      steelStress: 'Contrainte de l’acier, avec ces barres',
     },
     stair: {
       riser: 'Contremarche',
@@ -88,13 +88,6 @@ export const secondary = {
       flights: 'Contremarches : {{risers}} de {{riser, length}}, girons de {{tread, length}}',
       cranked: 'Poutre brisée, largeur {{width, length}}, hauteur {{depth, length}}',
     },
-    layer: {
-      bottom: 'Inférieures, sens porteur',
-      across: 'Sens transversal',
-      top: 'Chapeaux sur appuis',
-      upright: 'Verticales, par face',
-    },
-    face: { bottom: 'Barres inférieures', top: 'Barres supérieures' },
     method: { automatic: 'La première applicable', caquot: 'Caquot', elastic: 'Calcul élastique' },
     held: { all: 'Quatre côtés', x: 'Les deux bouts suivant X', y: 'Les deux bouts suivant Y' },
     over: { none: 'D’aucun côté', one: 'D’un côté', both: 'Des deux côtés' },
@@ -136,7 +129,7 @@ export const secondary = {
     soffit: 'Enduit en sous-face',
     beam: 'Poutre palière',
     beamLoad: 'Mur porté',
-    barCount: 'Nombre',
+    moments: 'Moments',
     shownBars: 'Automatique : {{number}} Ø{{diameter}}',
   },
 };
