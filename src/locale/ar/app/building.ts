@@ -32,7 +32,7 @@ export const building: typeof english = {
     wayNote: {
       form: 'هيكل كامل من مجازاته وطوابقه',
       empty: 'أربعة أسقف ترسم العناصر تحتها',
-      elements: 'مقاطع وحدها دون مبنى',
+      elements: 'مقاطع وبلاطات وأساسات دون مبنى',
       file: 'ملف .jidar.json محفوظ لديك',
     },
     structure: 'المنشأ',

@@ -31,7 +31,7 @@ export const building = {
     wayNote: {
       form: 'A whole frame, from its bays and storeys',
       empty: 'Four floors, under which you draw',
-      elements: 'Sections on their own, with no building',
+      elements: 'Sections, floors and footings, with no building',
       file: 'A .jidar.json file that you saved',
     },
     structure: 'Structure',

@@ -32,7 +32,7 @@ export const building: typeof english = {
     wayNote: {
       form: 'Toute l’ossature, d’après ses travées et ses niveaux',
       empty: 'Quatre planchers, sous lesquels dessiner',
-      elements: 'Des sections isolées, sans bâtiment',
+      elements: 'Sections, planchers et semelles, sans bâtiment',
       file: 'Un fichier .jidar.json enregistré',
     },
     structure: 'Structure',
