@@ -148,7 +148,8 @@ export function overlapArea(first: Region, second: Region): number {
 }
 
 export function convexHull(points: Point[]): Ring {
-  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  // Rounding must not shuffle the points of an upright edge, or its end would pass for a point along it.
+  const sorted = points.toSorted((a, b) => (Math.abs(a[0] - b[0]) > 1e-9 ? a[0] - b[0] : a[1] - b[1]));
   const half = (run: Point[]): Ring => {
     const chain: Ring = [];
     for (const point of run) {

@@ -13,7 +13,7 @@ export interface Bearer extends Band {
 }
 
 /** A bearer counts this far past its ends, so that it still closes a panel when it stops at a column's face. */
-export const OVERRUN = 0.3;
+export const OVERRUN = 0.305;
 /** A hole no larger than this, corner to corner, fits between two ribs or a few bars, and is only trimmed. */
 const SMALL_HOLE = 0.71;
 

@@ -1,6 +1,7 @@
 import { crossingOf, minus, offsetFrom, unitAt, type Line, type Point, type Ring } from '../../model/geometry.ts';
 import { edgesOf, regionContains, signedArea, withoutRepeats, type Region } from '../../model/polygon.ts';
 import { remember } from '../../numeric/cache.ts';
+import { largest } from '../../numeric/dense.ts';
 
 /** One of the parts into which lines cut a region. */
 export interface Face {
@@ -35,6 +36,9 @@ interface Piece {
 }
 
 const heightOf = ({ slope, intercept }: Slanted, x: number): number => intercept + slope * x;
+
+const isSame = (a: Slanted, b: Slanted, near: number): boolean =>
+  [near, near + 1].every((x) => Math.abs(heightOf(a, x) - heightOf(b, x)) < TINY);
 
 function rootOf(piece: Piece): Piece {
   let root = piece;
@@ -92,26 +96,24 @@ function boundaryOf(pieces: Piece[]): { edges: Line[]; stub: number } {
   const inner = new Set(
     pieces.flatMap((piece) => (piece.below && rootOf(piece.below) === rootOf(piece) ? piece.below : [])),
   );
-  const stubs = new Map<Slanted, number>();
+  const stubs: { on: Slanted; to: number; length: number }[] = [];
   const edges: { on: Slanted; upper: boolean; from: number; to: number }[] = [];
   const add = (on: Slanted, upper: boolean, { left, right }: Piece): void => {
-    const last = edges.findLast(
-      (it) =>
-        it.upper === upper &&
-        left - it.to < TINY &&
-        [left, left + 1].every((x) => Math.abs(heightOf(it.on, x) - heightOf(on, x)) < TINY),
-    );
+    const last = edges.findLast((it) => it.upper === upper && left - it.to < TINY && isSame(it.on, on, left));
     if (last) last.to = right;
     else edges.push({ on, upper, from: left, to: right });
   };
   for (const piece of pieces) {
     const { low, high, left, right } = piece;
     if (!piece.below || !inner.has(piece.below)) add(low, false, piece);
-    if (inner.has(piece)) stubs.set(high, (stubs.get(high) ?? 0) + (right - left) * Math.hypot(1, high.slope));
-    else add(high, true, piece);
+    if (!inner.has(piece)) add(high, true, piece);
+    else {
+      const before = stubs.findLast(({ on, to }) => left - to < TINY && isSame(on, high, left))?.length ?? 0;
+      stubs.push({ on: high, to: right, length: before + (right - left) * Math.hypot(1, high.slope) });
+    }
   }
   return {
-    stub: Math.max(0, ...stubs.values()),
+    stub: largest(stubs, ({ length }) => length),
     edges: edges
       .filter(({ from, to }) => to - from > 100 * TINY)
       .map(({ on, upper, from, to }) => {

@@ -78,7 +78,7 @@ function spansIn(chain: Stretch[], all: Support[], [left, right]: Point, directi
     const [start, end] = [before?.line ?? first, after?.line ?? last];
     const centres = end.at(v) - start.at(v);
     const clear = centres - (before?.half ?? 0) - (after?.half ?? 0);
-    if (clear < SHORTEST) return [];
+    if (clear < SHORTEST + 1e-6) return [];
     const cells = chain.flatMap(({ slab, ...own }) => {
       const from = own.start.at(v) > start.at(v) ? own.start : start;
       const to = own.end.at(v) < end.at(v) ? own.end : end;

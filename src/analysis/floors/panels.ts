@@ -59,7 +59,10 @@ export type Panel = Bearing & {
 const LONGEST_STUB = OVERRUN + 0.3;
 /** Of its hull's area, which leaves room for notches round columns. */
 const CONVEX = 0.95;
+const FILLS_BOX = 0.75;
 const MOST_CROWDING = 1.5;
+/** Keeps round sizes that lie right on a limit on one side of it, however the plan is turned. */
+const TINY = 1e-6;
 
 const leftOf = (line: Line): Point => offsetFrom([0, 0], directionOf(line), 0, 1);
 
@@ -67,7 +70,7 @@ function seatsOf({ edges }: Face, bearers: Bearer[]): Seat[] {
   return edges.flatMap((edge) =>
     bearers.flatMap((bearer): Seat[] => {
       const stretch = stretchAlong(edge, bearer);
-      if (!stretch || stretch[1] - stretch[0] < 0.2) return [];
+      if (!stretch || stretch[1] - stretch[0] < 0.2 + TINY) return [];
       const [start, end] = stretch.map((at) => pointAlong(edge, at));
       const inwards = sideOf(bearer, middleOf({ start, end })) * Math.sign(dot(directionOf(bearer), directionOf(edge)));
       return [{ start, end, bearer, inset: Math.max(0, bearer.half - inwards) }];
@@ -80,10 +83,17 @@ function extentOf(hull: Ring, direction: Point): number {
   return Math.max(...stations) - Math.min(...stations);
 }
 
-/** Across the smallest rectangle that holds the panel and lies along one of its seats. */
+/** Across the smallest rectangle that holds the panel and lies along one of its seats; of equal ones, the squarest. */
 function waysOf(hull: Ring, seats: Seat[], free: Line[]): { way: Way; held: boolean[] }[] {
-  const boxArea = (seat: Seat): number => extentOf(hull, directionOf(seat)) * extentOf(hull, leftOf(seat));
-  const along = seats.reduce((best, seat) => (boxArea(seat) < boxArea(best) - 1e-9 ? seat : best));
+  const boxes = seats.map((seat) => ({
+    seat,
+    sides: [directionOf(seat), leftOf(seat)].map((it) => extentOf(hull, it)),
+  }));
+  const costOf = ({ sides: [a, b] }: (typeof boxes)[number]): number => a * b - 1e-4 * Math.min(a, b);
+  const box = boxes.reduce((best, it) => (costOf(it) < costOf(best) ? it : best));
+  // A triangle has no two sides to span between, unless it is held all round.
+  if (free.length > 0 && signedArea(hull) < FILLS_BOX * box.sides[0] * box.sides[1] - TINY) return [];
+  const along = box.seat;
   return [directionOf(along), leftOf(along)].map((direction, i, both) => {
     const facing = <Edge extends Line>(edges: Edge[], sense: number): Edge[] =>
       edges.filter((edge) => sense * dot(leftOf(edge), direction) > Math.SQRT1_2 - 1e-6);
@@ -93,7 +103,7 @@ function waysOf(hull: Ring, seats: Seat[], free: Line[]): { way: Way; held: bool
     const clear = extentOf(hull, direction) - sum(sides.map((side) => least(side, ({ inset }) => inset)));
     const centres = clear + sum(sides.map((side) => least(side, ({ bearer }) => bearer.half)));
     const mostFree = 0.1 * extentOf(hull, both[1 - i]);
-    const held = [1, -1].map((sense) => sum(facing(free, sense).map(lengthOf)) <= mostFree);
+    const held = [1, -1].map((sense) => sum(facing(free, sense).map(lengthOf)) <= mostFree + TINY);
     return { way: { direction, clear: Math.max(clear, 0.05), centres, sides }, held };
   });
 }
@@ -114,7 +124,7 @@ function cantileverFrom(seats: Seat[], face: Face): Bearing {
   const spansAcross = exits.flat().some(({ at }) => seats.some((seat) => distanceTo(seat, at) < 1e-3));
   const inFront = sum(seats.map((seat, i) => (lengthOf(seat) * sum(exits[i].map(({ length }) => length))) / 3));
   const crowding = Math.max(1, face.area / inFront);
-  if (spansAcross || !(crowding <= MOST_CROWDING)) return { kind: 'irregular' };
+  if (spansAcross || !(crowding <= MOST_CROWDING + TINY)) return { kind: 'irregular' };
   const roots = seats.map((seat, i) => ({
     ...seat,
     projection: Math.max(0, largest(exits[i], ({ length }) => length) - seat.inset),
@@ -131,7 +141,7 @@ function cantileverFrom(seats: Seat[], face: Face): Bearing {
 }
 
 function bearingOf(face: Face, hull: Ring | undefined, seats: Seat[], free: Line[], span?: number): Bearing {
-  if (seats.length === 0 || face.stub > LONGEST_STUB) return { kind: 'irregular' };
+  if (seats.length === 0 || face.stub > LONGEST_STUB + TINY) return { kind: 'irregular' };
   if (!hull) return cantileverFrom(seats, face);
   const found = waysOf(hull, seats, free).sort((a, b) => a.way.clear - b.way.clear);
   const spanning = found.filter(({ held }) => held[0] && held[1]).map(({ way }) => way);
@@ -142,7 +152,7 @@ function bearingOf(face: Face, hull: Ring | undefined, seats: Seat[], free: Line
   if (spanning.length === 2) return { kind: typed ? 'one-way' : 'two-way', ways: ways(first!) };
   const jutting = found.find(({ way, held }) => held[0] !== held[1] && way.sides[held.indexOf(true)].length > 0);
   // Held on three sides, it takes whichever of the two ways bends it less.
-  if (first && (typed || !jutting || first.clear <= 2 * jutting.way.clear))
+  if (first && (typed || !jutting || first.clear <= 2 * jutting.way.clear + TINY))
     return { kind: 'one-way', ways: ways(first) };
   return cantileverFrom(jutting ? jutting.way.sides[jutting.held.indexOf(true)] : seats, face);
 }
@@ -165,7 +175,8 @@ export function panelsOf(slab: Slab, index: number, all: Bearer[], columns: Poin
       const around = convexHull(face.edges.flatMap(({ start, end }) => [start, end]));
       const hull = face.area >= CONVEX * signedArea(around) ? around : undefined;
       const isUnder = (at: Point): boolean =>
-        face.pieces.some((ring) => contains(ring, at)) || face.edges.some((edge) => distanceTo(edge, at) < OVERRUN);
+        face.pieces.some((ring) => contains(ring, at)) ||
+        face.edges.some((edge) => distanceTo(edge, at) < OVERRUN + TINY);
       const free = face.edges.flatMap((edge) => partsOff(edge, cuts));
       const bearing = columns.some(isUnder)
         ? { kind: 'flat' as const }

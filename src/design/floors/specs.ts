@@ -34,7 +34,7 @@ const plus = (load: GravityLoad, more: GravityLoad, share: number): GravityLoad 
 const spanningWays = ({ kind, ways }: Spanning): Way[] => (kind === 'two-way' ? ways : [ways[0]]);
 
 /** A neighbour holds a panel's edge when it covers this much of it, and its span is this much of the panel's. */
-const HOLDS = { edge: 0.8, span: 0.5 };
+const HOLDS = { edge: 0.8 - 1e-6, span: 0.5 - 1e-6 };
 
 /** Turns what a floor's plan finds into the sizes and loads that are designed. */
 export class FloorSpecs {
@@ -204,7 +204,7 @@ export class FloorSpecs {
         ways: isSwapped ? [second, first] : [first, second],
         oneWay,
         thickness: slab.thickness!,
-        load: plus(pressureOn(slab, settings), tipLoadOf(slab, settings), panel.freeLength > 0.5 ? 1 / band : 0),
+        load: plus(pressureOn(slab, settings), tipLoadOf(slab, settings), panel.freeLength > 0.5 + 1e-6 ? 1 / band : 0),
         exposed: slab.system === 'balcony',
         bars: slab.stripBars,
       };

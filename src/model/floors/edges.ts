@@ -26,7 +26,7 @@ export function partsOff(line: Line, bands: Band[], shortest = SHORTEST): Line[]
   const parts: Line[] = [];
   let reached = 0;
   for (const [from, to] of [...covered.sort((a, b) => a[0] - b[0]), [lengthOf(line), lengthOf(line)]]) {
-    if (from - reached > shortest) parts.push({ start: pointAlong(line, reached), end: pointAlong(line, from) });
+    if (from - reached > shortest + 1e-9) parts.push({ start: pointAlong(line, reached), end: pointAlong(line, from) });
     reached = Math.max(reached, to);
   }
   return parts;

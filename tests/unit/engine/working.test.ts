@@ -7,13 +7,14 @@ import { summaryOf } from '../../../src/engine/snapshot.ts';
 import { formulaTex } from '../../../src/locale/formula.ts';
 import { Translator } from '../../../src/locale/translator.ts';
 import { WALL_TYPES } from '../../../src/model/schema/retaining.ts';
+import { validateProject } from '../../../src/model/validate.ts';
 import { expectNear, recalculate, walk } from '../../support/expect.ts';
-import { example, referenceCase } from '../../support/projects.ts';
+import { example, frame, project, rectangle, referenceCase } from '../../support/projects.ts';
 
 const words = new Translator();
 const withCode = (name, code) => ({ ...example(name), code });
 const documents = [
-  ...['four-walls', 'apartments', 'core', 'torsion', 'sections', 'footings'].map(example),
+  ...['four-walls', 'apartments', 'core', 'torsion', 'sections', 'footings', 'floors'].map(example),
   withCode('four-walls', { id: 'ubc-97', zone: '4', period: { x: 0.9 } }),
   withCode('core', { id: 'syria-2012', zone: '3', system: 'dual-special' }),
   withCode('torsion', { id: 'custom', coefficient: 0.2, concrete: 'ubc' }),
@@ -23,11 +24,24 @@ const documents = [
   withCode('counterfort', { id: 'rpa-2024' }),
   withCode('footings', { id: 'rpa-2024', zone: 'IV', site: 'S3' }),
   withCode('footings', { id: 'ubc-97' }),
+  withCode('floors', { id: 'syria-2012', zone: '4' }),
+  withCode('floors', { id: 'rpa-2024', zone: 'VI', site: 'S3', cracking: 'harmful' }),
+  validateProject(project({ ...frame([0, 5, 9], [0, 6, 10], 1, { system: 'solid', thickness: 0.2 }), beams: [] })),
+  validateProject(
+    project(
+      frame([0, 5, 9], [0, 6, 10], 1, {
+        system: 'solid',
+        thickness: 0.2,
+        parapet: { height: 1, thickness: 0.1 },
+        outline: rectangle(-1, 0, 9, 10),
+      }),
+    ),
+  ),
 ];
 
 function everythingSaid(document) {
   const done = run(document);
-  const { layout, foundations } = done.building ?? {};
+  const { layout, foundations, slabs } = done.building ?? {};
   const members =
     layout?.segments.map(({ member, storey }) => ({
       kind: 'member',
@@ -38,6 +52,7 @@ function everythingSaid(document) {
   const targets = [
     ...members.filter((_, i) => i % stride === 0),
     ...(foundations?.ids ?? []).map((id) => ({ kind: 'foundation', id })),
+    ...(slabs?.results ?? []).map(({ kind, id, storeys }) => ({ kind, id, storey: layout.storeys[storeys[0]].id })),
     ...[...done.elements.keys()].map((id) => ({ kind: 'element', id })),
   ];
   const details = targets.map((target) => detailOf(done, target));
