@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { onlyUsedClipper } from './scripts/only-used-clipper.ts';
+import { onlyUsedClipper, onlyUsedZod } from './scripts/only-used-parts.ts';
 import { onlyUsedThree } from './scripts/only-used-three.ts';
 import { sharedWorkers } from './scripts/shared-workers.ts';
 
@@ -43,7 +43,7 @@ const PURE = /[\\/]src[\\/](model|numeric|mechanics|analysis|codes|design|engine
 
 export default defineConfig({
   base: './',
-  plugins: [react(), onlyUsedThree('src/app'), onlyUsedClipper(), sharedWorkers(), offline],
+  plugins: [react(), onlyUsedThree('src/app'), onlyUsedClipper(), onlyUsedZod(), sharedWorkers(), offline],
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1200,

@@ -7,9 +7,7 @@ import { FiniteElementModel } from '../analysis/mesh/finite-elements.ts';
 import { Unanalysable, type Structure } from '../analysis/structure.ts';
 import { withUniformPoints } from '../analysis/uniform.ts';
 import type { Code } from '../codes/code.ts';
-import { codeFor } from '../codes/index.ts';
 import type { DesignContext } from '../design/context.ts';
-import { designElement } from '../design/elements.ts';
 import { isReducing, LiveReduction, reductionNotices } from '../design/live-reduction.ts';
 import { CheckList } from '../model/check.ts';
 import { withPlainLoads } from '../model/floors/weights.ts';
@@ -27,12 +25,14 @@ import {
   type ElementDesigner,
 } from './assess.ts';
 import { equilibriumOf, MOST_REMAINDER } from './equilibrium.ts';
+import { EXTRAS, type Extras } from './extras.ts';
 import { inputNotices, modelNotices } from './model-notices.ts';
 import { seismicNotices } from './seismic/checks.ts';
 import { studyEarthquake } from './seismic/study.ts';
 
 export interface Run {
   project: Project;
+  code: Code;
   building?: Analysed & BuildingAssessment;
   elements: Map<string, ElementAssessment>;
   designElement: ElementDesigner;
@@ -93,11 +93,11 @@ function analyse(
 }
 
 /** The whole flow, for a project that has passed `validateProject`: loads, analysis, the code, then each member. */
-export const run = (project: Project, options?: Options): Run => runWith(designElement, project, options);
+export const run = (project: Project, options?: Options): Run => runWith(EXTRAS, project, options);
 
-/** The same, for a caller that fetches the code for elements only when a project has some. */
+/** The same, for a caller that fetches only the extras that the project needs. */
 export function runWith(
-  designer: ElementDesigner,
+  { codeFor, designElement }: Pick<Extras, 'codeFor' | 'designElement'>,
   project: Project,
   { design = true, defer = false }: Options = {},
 ): Run {
@@ -106,9 +106,9 @@ export function runWith(
   const analysed = project.building && analyse(project.building, settings, code, isReducing(project));
   const building = analysed && { ...analysed, ...assessBuilding(project, code, analysed, design) };
   if (!defer) building?.foundations.advance();
-  const elements = assessElements(project, designer);
+  const elements = assessElements(project, designElement);
   const notices = [...(analysed?.notices ?? []), ...inputNotices(project), ...reductionNotices(project)];
-  return { project, building, elements, designElement: designer, notices };
+  return { project, code, building, elements, designElement, notices };
 }
 
 /** Lets the next run use this one's memory. Nothing of it may be read again. */

@@ -1,10 +1,11 @@
-import type { proposeFoundations, Proposal } from '../design/foundation/propose/index.ts';
-import type { sizeRetainingWall, Prices, SizedWall } from '../design/retaining/sizing.ts';
+import type { Proposal } from '../design/foundation/propose/index.ts';
+import type { Prices, SizedWall } from '../design/retaining/sizing.ts';
 import type { Project } from '../model/schema/project.ts';
 import type { WallType } from '../model/schema/retaining.ts';
 import { advance } from '../numeric/steps.ts';
 import type { ElementDesigner } from './assess.ts';
 import { detailOf } from './detail.ts';
+import { EXTRAS, type Extras } from './extras.ts';
 import { fieldOf } from './fields.ts';
 import { handCheckOf } from './hand-check.ts';
 import { memberTableOf } from './member-table.ts';
@@ -28,18 +29,11 @@ export interface SizingRequest {
   prices?: Prices;
 }
 
-/** The code that most buildings do without. The worker fetches each part when it is first needed. */
-export interface Extras {
-  designElement: ElementDesigner;
-  proposeFoundations: typeof proposeFoundations;
-  sizeRetainingWall: typeof sizeRetainingWall;
-}
-
 /** How long, in ms, slow work may keep the next edit waiting. */
 const SLICE = 20;
 
 /** The engine as the page uses it: run a document, then ask about that run. */
-export class Session {
+export class BareSession {
   private last?: {
     revision: number;
     run: Run;
@@ -50,7 +44,7 @@ export class Session {
   private readonly extras: Partial<Extras>;
 
   /** `extras` may be filled later, but before a project or a question needs them. */
-  constructor(extras: Partial<Extras> = {}) {
+  constructor(extras: Partial<Extras>) {
     this.extras = extras;
   }
 
@@ -61,8 +55,8 @@ export class Session {
       this.last.revision = NaN;
       discard(this.last.run);
     }
-    const design: ElementDesigner = (...given) => this.extra('designElement')(...given);
-    this.last = { revision, run: runWith(design, project, { defer: true }) };
+    const designElement: ElementDesigner = (...given) => this.extra('designElement')(...given);
+    this.last = { revision, run: runWith({ codeFor: this.extra('codeFor'), designElement }, project, { defer: true }) };
     return snapshotOf(this.last.run);
   }
 
@@ -122,5 +116,12 @@ export class Session {
   /** Null when the last run is of another revision, or has no answer. */
   private ask<Answer>(revision: number, question: (run: Run) => Answer | null): Answer | null {
     return this.last?.revision === revision ? question(this.last.run) : null;
+  }
+}
+
+/** A session with all its code at hand. */
+export class Session extends BareSession {
+  constructor() {
+    super(EXTRAS);
   }
 }
