@@ -1,4 +1,4 @@
-import { bases } from './app/bases.ts';
+import { ground } from './app/ground.ts';
 import { founding } from './app/founding.ts';
 import { building } from './app/building.ts';
 import { drawing } from './app/drawing.ts';
@@ -19,7 +19,7 @@ export const app = {
   ...drawing,
   ...building,
   ...founding,
-  ...bases,
+  ...ground,
   ...presizing,
   ...flooring,
 };

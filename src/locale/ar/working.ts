@@ -1,53 +1,5 @@
 import type * as english from '../en/working.ts';
 
-export const step: typeof english.step = {
-  typed: 'قيمة مُدخَلة بدل قيمة الكود',
-  zoneAndSoil: 'المنطقة {{zone}}، التربة {{soil}}',
-  system: '{{system}}',
-  zoneAndGroup: 'المنطقة {{zone}}، المجموعة {{group}}',
-  site: 'الموقع {{site}}',
-  criterionMissed: 'غير مستوفى: {{criterion}}',
-  criterion: {
-    bracingLines: 'الحد الأدنى من العناصر المقاومة على كل محور',
-    redundancy: 'تعدد المحاور المقاومة في المسقط',
-    regularInPlan: 'الانتظام في المسقط الأفقي',
-    regularInElevation: 'الانتظام الشاقولي',
-    materialsControl: 'مراقبة جودة المواد',
-    executionControl: 'مراقبة جودة التنفيذ',
-    levels: 'طابقان أو أكثر',
-    bays: 'ثلاثة مجازات أو أكثر',
-    wallLines: 'محوران من الجدران أو أكثر',
-  },
-  empiricalPeriod: 'الدور التجريبي',
-  dominantMode: 'النمط {{mode}}، وهو الأكثر تحريكاً للكتلة بهذا الاتجاه',
-  shortPeriod: 'الدور لا يزيد على 0.7 s',
-  worstCorner: 'قيمة مرنة عند أسوأ أطراف السقف، مع الفتل الطارئ',
-
-  mostSteel: 'أكبر تسليح يسمح به الكود ويتسع له المقطع',
-  fixedSteel: 'القضبان التي ثبَّتها المهندس',
-  strainCompatibility: 'بتوافق التشوهات، عند N = {{N, force}}',
-  tensionLimit: 'في الشد دون عزم',
-  compressionLimit: 'في الضغط دون عزم',
-  bySlenderness: 'لنسبة ارتفاع إلى طول قدرها {{ratio, number}}',
-
-  wallsTakeAll: 'على القوى الزلزالية للجدران حداً أقصى، إذ عليها أن تتحمل حصة الإطارات أيضاً',
-  onFlanges: 'ما تتحمله الأجنحة',
-  needsCompressionSteel: 'الحد الذي يلزم بعده تسليح مضغوط',
-  withFlangesOrCompression: 'مع التسليح الذي يوازن الأجنحة أو القضبان المضغوطة',
-  compressionSteel: 'التسليح المضغوط',
-  balancedByConcrete: 'تسليح الشد الذي توازنه الخرسانة',
-  leverOfTee: 'إلى مركز ثقل المقطع T المضغوط',
-  takenByTorsion: 'ما يأخذه الفتل من كل وجه',
-  crackedAxis: 'عمق المحور المحايد للمقطع المتشقق',
-  crackedSection: 'على المقطع المتشقق',
-  cracking: 'التشقق {{cracking}}',
-  slenderness: 'طول التحنيب مقسوماً على نصف قطر العطالة',
-  allCompressed: 'المقطع مضغوط بكامله',
-  unreducedLive: 'الحمل الحي المحسوب كاملاً: حمل السطح وما لا يجوز تخفيضه',
-  reducibleLive: 'الحمل الحي المخفَّض في القوة المحورية، وعدد طوابقه {{count}} (DTR BC 2.2، الكود السوري)',
-  axialAndWeb: 'مجموع القوة المحورية النسبية والنسبة الميكانيكية لتسليح الجسد',
-};
-
 export const part: typeof english.part = {
   storey: 'الطابق {{id}}',
   section: 'المقطع',

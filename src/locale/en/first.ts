@@ -7,12 +7,9 @@ import { foundations } from './foundations.ts';
 import { input } from './input.ts';
 import { irregularity, notice } from './notices.ts';
 import { retaining } from './retaining.ts';
-import { bars, part, step } from './working.ts';
+import { bars, part } from './working.ts';
 
 export const first = joined(
-  joined(
-    joined({ ...common, input, check, reason, notice, irregularity, step, part, bars, app }, foundations),
-    retaining,
-  ),
+  joined(joined({ ...common, input, check, reason, notice, irregularity, part, bars, app }, foundations), retaining),
   floors,
 );

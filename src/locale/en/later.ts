@@ -1,8 +1,14 @@
 import { bars } from './app/bars.ts';
+import { bases } from './app/bases.ts';
 import { cures } from './app/cures.ts';
+import { drawer } from './app/drawer.ts';
 import { retaining } from './app/retaining.ts';
 import { secondary } from './app/secondary.ts';
 import { section } from './app/section.ts';
+import { step } from './steps.ts';
 
 /** The texts that come with the first part that `deferred` or `soon` loads. The first screen must not use them. */
-export const later = { app: { ...bars, ...retaining, ...section, ...secondary, cure: cures } };
+export const later = {
+  step,
+  app: { ...bars, ...bases, ...drawer, ...retaining, ...section, ...secondary, cure: cures },
+};

@@ -1,7 +1,13 @@
 import { bars } from './app/bars.ts';
+import { bases } from './app/bases.ts';
 import { cures } from './app/cures.ts';
+import { drawer } from './app/drawer.ts';
 import { retaining } from './app/retaining.ts';
 import { secondary } from './app/secondary.ts';
 import { section } from './app/section.ts';
+import { step } from './steps.ts';
 
-export const later = { app: { ...bars, ...retaining, ...section, ...secondary, cure: cures } };
+export const later = {
+  step,
+  app: { ...bars, ...bases, ...drawer, ...retaining, ...section, ...secondary, cure: cures },
+};

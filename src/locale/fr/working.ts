@@ -1,54 +1,5 @@
 import type * as english from '../en/working.ts';
 
-export const step: typeof english.step = {
-  typed: 'valeur saisie, à la place de celle du code',
-  zoneAndSoil: 'zone {{zone}}, sol {{soil}}',
-  system: '{{system}}',
-  zoneAndGroup: 'zone {{zone}}, groupe {{group}}',
-  site: 'site {{site}}',
-  criterionMissed: 'non observé : {{criterion}}',
-  criterion: {
-    bracingLines: 'conditions minimales sur les files de contreventement',
-    redundancy: 'redondance en plan',
-    regularInPlan: 'régularité en plan',
-    regularInElevation: 'régularité en élévation',
-    materialsControl: 'contrôle de la qualité des matériaux',
-    executionControl: 'contrôle de la qualité de l’exécution',
-    levels: 'au moins deux niveaux',
-    bays: 'au moins trois travées',
-    wallLines: 'au moins deux files de voiles',
-  },
-  empiricalPeriod: 'la période empirique',
-  dominantMode: 'le mode {{mode}}, qui mobilise le plus de masse dans ce sens',
-  shortPeriod: 'la période ne dépasse pas 0,7 s',
-  worstCorner: 'élastique, au bord le plus défavorable du plancher, torsion accidentelle comprise',
-
-  mostSteel: 'le maximum d’acier que le code admet et que la section peut loger',
-  fixedSteel: 'les barres imposées par l’ingénieur',
-  strainCompatibility: 'par compatibilité des déformations, sous N = {{N, force}}',
-  tensionLimit: 'en traction simple',
-  compressionLimit: 'en compression centrée',
-  bySlenderness: 'pour une hauteur de {{ratio, number}} fois la longueur',
-
-  wallsTakeAll: 'au plus, sur les efforts sismiques des voiles, qui doivent aussi reprendre la part des portiques',
-  onFlanges: 'repris par les débords de la table',
-  needsCompressionSteel: 'la limite au-delà de laquelle il faut des aciers comprimés',
-  withFlangesOrCompression: 'avec les aciers qui équilibrent les débords ou les barres comprimées',
-  compressionSteel: 'aciers comprimés',
-  balancedByConcrete: 'les aciers tendus que le béton équilibre',
-  leverOfTee: 'jusqu’au centre de gravité du T comprimé',
-  takenByTorsion: 'prélevé sur chaque face par la torsion',
-  crackedAxis: 'position de l’axe neutre de la section fissurée',
-  crackedSection: 'sur la section fissurée',
-  cracking: 'fissuration {{cracking}}',
-  slenderness: 'longueur de flambement sur rayon de giration',
-  allCompressed: 'la section est entièrement comprimée',
-  unreducedLive: 'charge d’exploitation comptée en entier : celle de la terrasse, et celles qui ne se réduisent pas',
-  reducibleLive:
-    'charge d’exploitation de {{count}} planchers, soumise à la dégression dans l’effort normal (DTR BC 2.2, code syrien)',
-  axialAndWeb: 'somme de l’effort normal réduit et du pourcentage mécanique de l’âme',
-};
-
 export const part: typeof english.part = {
   storey: 'niveau {{id}}',
   section: 'Section',

@@ -23,7 +23,7 @@ function Spans({ element: { spans }, path }: ElementEditorProps<JoistElement>) {
             <NumberField label={name} path={[...path, 'spans', i]} quantity="length" />
             <IconButton
               icon={Minus}
-              label={t('base.remove', { name })}
+              label={t('field.remove', { name })}
               disabled={spans.length === 1}
               onPress={() => replace(spans.toSpliced(i, 1))}
             />

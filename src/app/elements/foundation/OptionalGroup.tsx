@@ -25,7 +25,7 @@ export function OptionalGroup({ name, path, start, children }: Props) {
         {start && (
           <IconButton
             icon={given ? Minus : Plus}
-            label={t(given ? 'base.remove' : 'base.add', { name })}
+            label={t(given ? 'field.remove' : 'field.add', { name })}
             onPress={() => commitOrAnnounce(setField(path, given ? undefined : start))}
           />
         )}

@@ -49,7 +49,7 @@ export function SupportsEditor({ element, path }: ElementEditorProps<StripElemen
                 <IconButton
                   icon={Trash2}
                   labelled
-                  label={t('base.remove', { name })}
+                  label={t('field.remove', { name })}
                   disabled={supports.length === 1}
                   onPress={() => replace(supports.toSpliced(i, 1))}
                 />

@@ -45,7 +45,7 @@ export function AddButton({ label, disabled, onPress }: { label: string; disable
 }
 
 export function RemoveButton({ name, onPress }: { name: string; onPress?(): void }) {
-  return <IconButton icon={Minus} label={t('base.remove', { name })} disabled={!onPress} onPress={onPress} />;
+  return <IconButton icon={Minus} label={t('field.remove', { name })} disabled={!onPress} onPress={onPress} />;
 }
 
 /** One of a list's entries. */

@@ -3,6 +3,8 @@ import type * as english from '../../en/app/editing.ts';
 export const editing: typeof english.editing = {
   answer: { true: 'نعم', false: 'لا' },
   field: {
+    add: 'إضافة: {{name}}',
+    remove: 'حذف: {{name}}',
     refused: '{{label}}: {{cause}}',
     notANumber: 'اكتب عدداً مثل 0.20 أو 0,20، أو عملية مثل 3*1.2 + 0.2.',
     notDiameters: 'اكتب الأقطار بالميليمتر وبينها فراغات: 10 12 16.',

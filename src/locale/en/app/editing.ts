@@ -1,6 +1,8 @@
 export const editing = {
   answer: { true: 'Yes', false: 'No' },
   field: {
+    add: 'Add: {{name}}',
+    remove: 'Remove: {{name}}',
     refused: '{{label}} {{cause}}',
     notANumber: 'Type a number, such as 0.20 or 0,20, or a sum, such as 3*1.2 + 0.2.',
     notDiameters: 'Type the diameters in mm, parted by spaces: 10 12 16.',

@@ -3,6 +3,8 @@ import type * as english from '../../en/app/editing.ts';
 export const editing: typeof english.editing = {
   answer: { true: 'Oui', false: 'Non' },
   field: {
+    add: 'Ajouter : {{name}}',
+    remove: 'Retirer : {{name}}',
     refused: '{{label}} {{cause}}',
     notANumber: 'Saisissez un nombre, comme 0,20 ou 0.20, ou un calcul, comme 3*1,2 + 0,2.',
     notDiameters: 'Saisissez les diamètres en mm, séparés par des espaces : 10 12 16.',
