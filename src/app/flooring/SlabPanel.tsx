@@ -4,6 +4,7 @@ import type { EditorProps } from '../editors/shared.tsx';
 import { SlabEditor } from '../editors/SlabEditor.tsx';
 import { gradeOf, type FloorTarget } from '../engine/outcome.ts';
 import { TabPanel } from '../fields/TabPanel.tsx';
+import { TabPanel } from '../fields/TabPanel.tsx';
 import { ChecksSection } from '../results/Checks.tsx';
 import { Ratio, Swatch } from '../results/Grade.tsx';
 import { WithDetail } from '../results/WithDetail.tsx';
@@ -64,7 +65,7 @@ export default function SlabPanel({ building, index, tab, setTab }: EditorProps 
           {picker}
           <WithDetail subject={target}>{({ checks }) => <ChecksSection checks={checks} />}</WithDetail>
         </TabPanel>
-        <TabPanel id="bars" className="scroll">
+        <TabPanel id="bars" className="scroll floor-bars">
           {picker}
           <FloorBars key={target.kind} slab={slab} target={target} />
         </TabPanel>

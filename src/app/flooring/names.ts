@@ -7,7 +7,7 @@ export function floorTitle(building: Building | undefined, { kind, id }: Pick<Fl
   if (kind === 'parapet') return t('flooring.parapetOf', { id });
   const system = building?.slabs?.find((slab) => slab.id === id)?.system;
   const name = system === 'stair' || system === 'balcony' ? t(`flooring.named.${system}`) : term('kind', 'slab');
-  return t('inspector.title', { kind: name, id });
+  return id.startsWith(name) ? id : t('inspector.title', { kind: name, id });
 }
 
 export const floorTitleIn = (building: Building | undefined, target: FloorTarget): string =>

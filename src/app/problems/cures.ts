@@ -70,6 +70,17 @@ const SERVES: Record<Exclude<Cure, 'general'>, string[]> = {
   tied: ['tied'],
   placing: ['placing'],
   foundations: ['foundations'],
+  floorDepth: ['bending', 'shear', 'deflection', 'concreteStress', 'steelStress', 'barsFit', 'punching'].map(
+    (name) => `slab ${name}`,
+  ),
+  floorSupport: ['floorSupport', 'punchingNearHole', 'slab design'],
+  joists: ['topping', 'ribSpacing'],
+  pace: ['pace'],
+  stairFits: ['stairFits'],
+  parapet: [
+    'partEarthquake',
+    ...['bending', 'shear', 'secondOrder', 'concreteStress', 'steelStress'].map((name) => `parapet ${name}`),
+  ],
   earth: ['earthBending', 'earthShear'],
 };
 

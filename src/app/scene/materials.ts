@@ -54,6 +54,10 @@ const MEMBER_SHADERS = {
     varying vec4 tint;
     void main() {
       float stripe = step(fract((gl_FragCoord.x - gl_FragCoord.y) / pitch), 0.28);
+      #ifdef STRIPES
+      if (stripe == 0.0) discard;
+      stripe = 0.0;
+      #endif
       gl_FragColor = vec4(tint.rgb * (1.0 - 0.45 * stripe * tint.a), 1.0) * mix(strength.x, strength.y, tint.a);
     }`,
 };
@@ -110,8 +114,16 @@ function useKept(material: ShaderMaterial, depth: Depth): ShaderMaterial {
   return material;
 }
 
-/** Below a `strength` of 1 the members fade into the page. Those that fail have a strength of their own. What is `behind` hides nothing. */
-export function useMemberMaterial(depth: Depth, strength: number, failing = 1, behind = false): ShaderMaterial {
+/**
+ * Below a `strength` of 1 the members fade into the page. Those that fail have a strength of their own.
+ * A `veil` hides nothing, and `stripes` are the hatching alone.
+ */
+export function useMemberMaterial(
+  depth: Depth,
+  strength: number,
+  failing = 1,
+  look?: 'veil' | 'stripes',
+): ShaderMaterial {
   const pixelRatio = useThree((state) => state.viewport.dpr);
   const material = useMemo(() => {
     const uniforms = {
@@ -120,9 +132,10 @@ export function useMemberMaterial(depth: Depth, strength: number, failing = 1, b
       strength: { value: [strength, failing] },
       pitch: { value: 10 * pixelRatio },
     };
+    const defines = look === 'stripes' ? { STRIPES: 1 } : {};
     const behindEdges = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
-    return new ShaderMaterial({ ...MEMBER_SHADERS, ...behindEdges, uniforms, depthWrite: !behind });
-  }, [pixelRatio, strength, failing, behind]);
+    return new ShaderMaterial({ ...MEMBER_SHADERS, ...behindEdges, uniforms, defines, depthWrite: look !== 'veil' });
+  }, [pixelRatio, strength, failing, look]);
   return useKept(material, depth);
 }
 

@@ -91,12 +91,14 @@ function pickSlab({ building, levels, flat }: Stage, sight: Sight, lowest: numbe
 
 /** The member that is seen there, else a slab of the active storey. */
 export function pick(stage: Stage, sight: Sight, margin: number): Found | undefined {
-  const { active, lowest, highest, batches, bodies, wallsInFront, solidSlabs } = stage;
+  const { active, lowest, highest, batches, bodies, wallsInFront, solidSlabs, solidFloor } = stage;
   const inFront = wallsInFront && pickAmong(batches.wall, sight, 0);
   if (inFront) return inFront;
   const parapets = stage.flat ? batches.floor.filter(({ kind }) => kind === 'parapet') : [];
   const found = pickNear(bodies, sight, margin) ?? pickNear(parapets, sight, margin);
-  const cover = solidSlabs ? pickSlab(stage, sight, lowest, highest) : undefined;
+  const cover = solidSlabs
+    ? pickSlab(stage, sight, lowest, highest)
+    : solidFloor && pickSlab(stage, sight, active, active);
   if (cover && (!found || found.z < cover.z - SLAB_DROP)) return cover;
   // A raft lies behind every slab, and would leave none to be picked.
   const onRaft = found?.hit.kind === 'foundation' && isRaft(stage.building, found.hit.id);

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { isDeck } from '../../model/edits/slabs.ts';
 import { boundsOf, type Bounds, type Point } from '../../model/geometry.ts';
 import { isInStorey, levelsOf, type MemberKind } from '../../model/members.ts';
 import { ringsOf } from '../../model/polygon.ts';
@@ -28,6 +29,8 @@ export interface Stage {
   wallsInFront: boolean;
   /** Slabs hide what lies under them, from the eye and from the pointer. */
   solidSlabs: boolean;
+  /** So does the active storey's floor alone, since a designed part of it is selected and its colours are wanted. */
+  solidFloor: boolean;
   /** It is the plan of the active storey. */
   flat: boolean;
   /** It is the Foundations view, whose `building` has no floors and only stumps of its lowest storey. */
@@ -53,6 +56,15 @@ const EMPTY_SITE: Bounds = { min: [0, 0], max: [20, 15] };
 const isOnWalls = ({ display, tool, selection }: AppState): boolean =>
   display.wallsInFront || cutsOpenings(tool) || (tool === 'select' && selection?.kind === 'wall');
 
+function isOnFloor(state: AppState): boolean {
+  const { display, tool, selection } = state;
+  if (selection?.kind !== 'slab' || selection.parapet || tool !== 'select') return false;
+  const slab = shownBuilding(state)?.slabs?.find(({ id }) => id === selection.id);
+  return (
+    slab?.system !== undefined && isDeck(slab) && display.floorColours && display.colour === 'ratio' && !display.isolate
+  );
+}
+
 /** In m. */
 const STUMP = 0.6;
 
@@ -73,6 +85,7 @@ export function useStage(): Stage {
   const active = useApp(selectedStorey);
   const wallsInFront = useApp(isOnWalls);
   const solidSlabs = useApp(({ display }) => !display.ghostSlabs);
+  const solidFloor = useApp(isOnFloor);
   const solo = useApp((state) => state.display.soloStorey || shownLayout(state) === 'plan') || founding;
   const lowest = solo ? active : 0;
   const highest = useApp(({ cutAway }) => cutAway) || solo ? active : storeys.length - 1;
@@ -99,6 +112,7 @@ export function useStage(): Stage {
     bodies,
     wallsInFront,
     solidSlabs,
+    solidFloor,
     flat: false,
     founding,
   };
@@ -125,7 +139,16 @@ export function planOf(stage: Stage): Stage {
     batches: { wall, column, beam, foundation, floor },
     bodies: [...wall, ...column, ...beam, ...foundation],
   };
-  return { ...stage, ...shown, lowest: active, highest: active, wallsInFront: false, solidSlabs: false, flat: true };
+  return {
+    ...stage,
+    ...shown,
+    lowest: active,
+    highest: active,
+    wallsInFront: false,
+    solidSlabs: false,
+    solidFloor: false,
+    flat: true,
+  };
 }
 
 /** The selected foundation, or the selected member in the active storey. */

@@ -12,11 +12,15 @@ import { doubledBy, place } from './place.ts';
 import { confine, scoped, spanOf, type Scope, type Span } from './scope.ts';
 import { isDeck, makeOf } from './slabs.ts';
 
-const NEW_BALCONY = { system: 'balcony', thickness: 0.15, dead: 1.5, live: 3.5 } as const;
-const NEW_STAIR = { system: 'stair', thickness: 0.15, dead: 1.5, live: 2.5 } as const;
+const NEW_BALCONY = { system: 'balcony', dead: 1.5, live: 3.5 } as const;
+const NEW_STAIR = { system: 'stair', dead: 1.5, live: 2.5 } as const;
 export const STAIR_BEAM = { width: 0.3, depth: 0.4 };
 const PARAPET_HEIGHTS = { roof: 0.6, balcony: 1 };
 const PARAPET_THICKNESS = 0.1;
+
+/** A first thickness, to the centimetre: this share of the span, and at least 15 cm. */
+const thicknessFor = (span: number, slenderness: number): number =>
+  Math.max(15, Math.ceil((100 * span) / slenderness - 1e-6)) / 100;
 
 /** The one that a new balcony or stair takes after: `like`, or else the last of its system. */
 function modelIn({ slabs = [] }: Building, system: FloorSystem, like?: string): Slab | undefined {
@@ -41,7 +45,9 @@ export function balconyOutline(root: Line, projection: number): Ring {
 export function addBalcony(id: string, outline: Ring, span: Span, like?: string): Edit {
   return onBuilding((building) => {
     const model = modelIn(plain(building), 'balcony', like);
-    const make = model ? { ...makeOf(model), ...given({ tip: model.tip, parapet: model.parapet }) } : NEW_BALCONY;
+    const make = model
+      ? { ...makeOf(model), ...given({ tip: model.tip, parapet: model.parapet }) }
+      : { ...NEW_BALCONY, thickness: thicknessFor(wellOf({ outline })?.length ?? 0, 10) };
     place(building, { id, outline, ...make }, span);
   });
 }
@@ -94,7 +100,10 @@ export function addStair(id: string, well: Ring, flights: number, span: Span, li
     // The widths that were typed belong to the other well.
     const stair = given({ ...sizes, flights, flightWidth: undefined, landing: undefined });
     cutWell(building, outline, span);
-    place(building, { id, outline, ...(model ? makeOf(model) : NEW_STAIR), stair }, span);
+    const make = model
+      ? makeOf(model)
+      : { ...NEW_STAIR, thickness: thicknessFor(wellOf({ outline })?.length ?? 0, 25) };
+    place(building, { id, outline, ...make, stair }, span);
   });
 }
 

@@ -1,9 +1,12 @@
-import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { barSetsOf, heaviestIn } from '../../../src/app/flooring/bar-sets.ts';
 import { floorBodiesOf } from '../../../src/app/flooring/bodies.ts';
 import { toBuildUp } from '../../../src/app/flooring/catalogue.ts';
 import { cellsOf, type Cell } from '../../../src/app/flooring/cells.ts';
 import { loadsOf } from '../../../src/app/flooring/make-words.ts';
 import { stairSolidOf } from '../../../src/app/flooring/stair-solid.ts';
+import { cureFor } from '../../../src/app/problems/cures.ts';
 import { balconyTool } from '../../../src/app/tools/balcony.ts';
 import {
   FIRST_OPTIONS,
@@ -12,9 +15,13 @@ import {
   type ToolContext,
   type ToolOptions,
 } from '../../../src/app/tools/types.ts';
+import { Session } from '../../../src/engine/session.ts';
 import type { FloorSummary } from '../../../src/engine/summary-types.ts';
+import { floors } from '../../../src/locale/en/floors.ts';
 import { applyEdit } from '../../../src/model/edits/edit.ts';
 import { changeSlabs } from '../../../src/model/edits/make.ts';
+import { setMembersField } from '../../../src/model/edits/members.ts';
+import { parseProject } from '../../../src/model/file.ts';
 import { boundsOf, type Point } from '../../../src/model/geometry.ts';
 import { signedArea } from '../../../src/model/polygon.ts';
 import type { Slab } from '../../../src/model/schema/building.ts';
@@ -99,4 +106,30 @@ test('the balcony tool takes a bay, an edge or two points, and no place far from
   expect(boundsAfter('edge', [9.2, 1])).toEqual({ min: [9, 0], max: [10.5, 8] });
   expect(boundsAfter('points', [1, 8.3], [3.95, 9])).toEqual({ min: [1, 8], max: [4, 9.5] });
   expect(boundsAfter('bay', [4.5, 4])).toBeUndefined();
+});
+
+test('every check of a floor has a cure of its own', () => {
+  expect(Object.keys(floors.check).filter((name) => cureFor(name, 'slab') === cureFor(''))).toEqual([]);
+});
+
+describe.each(['Floors', 'Stair', 'Balcony S', 'Roof'])('the bars of %s in the example', (id) => {
+  const project = parseProject(readFileSync('public/examples/apartments.jidar.json', 'utf8'));
+  const slab = project.building!.slabs!.find((other) => other.id === id)!;
+  const target = { kind: id === 'Roof' ? 'parapet' : 'slab', id, storey: slab.storeys!.to } as const;
+
+  test('are found in its schedule, and fixing them keeps it passing', () => {
+    const sets = barSetsOf(slab, target.kind);
+    const session = new Session();
+    session.run(project, 1);
+    const { parts } = session.detail(target, 1)!;
+    const found = sets.flatMap((set) => {
+      const bars = heaviestIn(parts, set);
+      return bars ? [setMembersField([id], set.field, bars)] : [];
+    });
+    // A balcony has bottom bars only where the earthquake lifts it.
+    expect(found.length).toBeGreaterThanOrEqual(sets.length - Number(slab.system === 'balcony'));
+    session.run(found.reduce(applyEdit, project), 2);
+    const fixed = session.detail(target, 2)!;
+    expect([fixed.status, fixed.parts[0].barsFixed]).toEqual(['pass', true]);
+  });
 });

@@ -73,4 +73,11 @@ export const cures = {
   placing: 'Resize or shift the foundation, or put the members of two that meet on one footing.',
   foundations: 'Add a footing under these members, or a raft; or propose foundations for the whole building.',
   earth: 'Give the soil’s angle of friction, then thicken the wall. If no earth bears on it, say so in its properties.',
+  floorDepth:
+    'Thicken the slab or take deeper blocks, add a beam to shorten the span, or lighten the layers. If its bars are fixed, add steel.',
+  floorSupport: 'Open this line for the reason. Put beams or walls round the panel, or turn its span towards them.',
+  joists: 'Thicken the topping, or set the joists closer.',
+  pace: 'Change the riser, or empty the tread so that it follows the riser.',
+  stairFits: 'Lengthen the well, start the stair from its shorter side, or take three flights.',
+  parapet: 'Thicken or lower the parapet. If its bars are fixed, add steel.',
 };

@@ -89,4 +89,12 @@ export const cures: typeof english = {
     'Ajoutez une semelle sous ces éléments, ou un radier ; ou faites proposer les fondations de tout le bâtiment.',
   earth:
     'Donnez l’angle de frottement du sol, puis épaississez le voile. S’il ne soutient pas de terres, indiquez-le dans ses propriétés.',
+  floorDepth:
+    'Épaississez la dalle ou prenez des hourdis plus hauts, ajoutez une poutre pour réduire la portée, ou allégez les couches. Si les armatures sont imposées, renforcez-les.',
+  floorSupport:
+    'Ouvrez cette ligne pour en voir la cause. Bordez le panneau de poutres ou de voiles, ou orientez sa portée vers eux.',
+  joists: 'Épaississez la table de compression, ou resserrez les poutrelles.',
+  pace: 'Modifiez la contremarche, ou videz le giron pour qu’il la suive.',
+  stairFits: 'Allongez la cage, faites partir l’escalier de son petit côté, ou prenez trois volées.',
+  parapet: 'Épaississez ou abaissez l’acrotère. Si les armatures sont imposées, renforcez-les.',
 };
