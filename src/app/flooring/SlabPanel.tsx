@@ -4,7 +4,6 @@ import type { EditorProps } from '../editors/shared.tsx';
 import { SlabEditor } from '../editors/SlabEditor.tsx';
 import { gradeOf, type FloorTarget } from '../engine/outcome.ts';
 import { TabPanel } from '../fields/TabPanel.tsx';
-import { TabPanel } from '../fields/TabPanel.tsx';
 import { ChecksSection } from '../results/Checks.tsx';
 import { Ratio, Swatch } from '../results/Grade.tsx';
 import { WithDetail } from '../results/WithDetail.tsx';

@@ -3,6 +3,8 @@ import { changeFloorType, toSystem, toUse, type MakeChange } from '../../model/e
 import { joistsOf } from '../../model/floors/weights.ts';
 import type { FloorType } from '../../model/schema/building.ts';
 import { FLOOR_SYSTEMS, type FloorSystem } from '../../model/schema/floors.ts';
+import { loadsOf } from '../flooring/make-words.ts';
+import { useApp } from '../state/store.ts';
 import { t } from '../words.ts';
 import type { SheetColumn, Value } from './sheet.ts';
 
@@ -25,8 +27,20 @@ function column(
 
 const systemName = (system: FloorSystem): string => t(`flooring.system.${system}`);
 
+/** With the own weight, the layers and the use, so that an empty typed load is not taken for no load. */
+const totalColumn = (load: 'dead' | 'live'): SheetColumn => ({
+  key: `total ${load}`,
+  label: t('flooring.inAll', { symbol: load === 'dead' ? 'G' : 'Q' }),
+  quantity: 'pressure',
+  read: (building, row) =>
+    Math.round(100 * loadsOf(building.floorTypes![row], { ...useApp.getState().history.present, building })[load]) /
+    100,
+});
+
 /** What a floor type has besides its typed loads and its thickness. */
 export const makeColumns = (): SheetColumn[] => [
+  totalColumn('dead'),
+  totalColumn('live'),
   {
     ...column(
       ['system'],

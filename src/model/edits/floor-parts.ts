@@ -93,18 +93,20 @@ function facingFloor(building: Building, ring: Ring, storey: number): Ring {
 
 /** Its well is cut out of the slabs that are there. */
 export function addStair(id: string, well: Ring, flights: number, span: Span, like?: string): Edit {
-  return onBuilding((building) => {
+  return ({ building, code }) => {
+    if (!building) return;
     const model = modelIn(plain(building), 'stair', like);
     const outline = facingFloor(plain(building), anticlockwise(well).map(tidyPoint), span[0]);
-    const sizes: Stair | undefined = model ? model.stair : { beam: STAIR_BEAM };
+    const { length = 0, width = 0 } = wellOf({ outline }) ?? {};
+    const depth = Math.max(STAIR_BEAM.depth, Math.ceil(2 * width - 1e-6) / 20);
+    const sizes: Stair | undefined = model ? model.stair : { beam: { ...STAIR_BEAM, depth } };
     // The widths that were typed belong to the other well.
     const stair = given({ ...sizes, flights, flightWidth: undefined, landing: undefined });
+    // The strength method's rule on deflection asks for a thicker waist than BAEL's.
+    const thickness = thicknessFor(length, code.id.startsWith('rpa') ? 25 : 20);
     cutWell(building, outline, span);
-    const make = model
-      ? makeOf(model)
-      : { ...NEW_STAIR, thickness: thicknessFor(wellOf({ outline })?.length ?? 0, 25) };
-    place(building, { id, outline, ...make, stair }, span);
-  });
+    place(building, { id, outline, ...(model ? makeOf(model) : { ...NEW_STAIR, thickness }), stair }, span);
+  };
 }
 
 function onSlabs(ids: string[], change: (slab: Slab, building: Building) => void): Edit {

@@ -3,6 +3,7 @@ import type { flooring as english } from '../../en/app/flooring.ts';
 export const flooring: typeof english = {
   flooring: {
     title: 'الأسقف',
+    inAll: '{{symbol}} الكلي',
     here: 'هنا',
     range: 'من {{from}} إلى {{to}}',
     undesigned: 'أحمال فقط ولم تُصمَّم: {{ids}}. اختر نظاماً للبلاطة لكي تُصمَّم.',

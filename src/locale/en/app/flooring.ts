@@ -1,6 +1,7 @@
 export const flooring = {
   flooring: {
     title: 'Floors',
+    inAll: '{{symbol}} in all',
     here: 'here',
     range: '{{from}} to {{to}}',
     undesigned: 'Loads alone, and not designed: {{ids}}. Give a slab a system to have it designed.',

@@ -3,6 +3,7 @@ import type { flooring as english } from '../../en/app/flooring.ts';
 export const flooring: typeof english = {
   flooring: {
     title: 'Planchers',
+    inAll: '{{symbol}} total',
     here: 'ici',
     range: '{{from}} à {{to}}',
     undesigned: 'Simples charges, non calculées : {{ids}}. Donnez un système à une dalle pour qu’elle soit calculée.',
