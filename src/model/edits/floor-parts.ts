@@ -98,12 +98,13 @@ export function addStair(id: string, well: Ring, flights: number, span: Span, li
     const model = modelIn(plain(building), 'stair', like);
     const outline = facingFloor(plain(building), anticlockwise(well).map(tidyPoint), span[0]);
     const { length = 0, width = 0 } = wellOf({ outline }) ?? {};
-    const depth = Math.max(STAIR_BEAM.depth, Math.ceil(2 * width - 1e-6) / 20);
+    // The strength method's rule on deflection asks for more depth than BAEL's.
+    const slenderness = code.id.startsWith('rpa') ? { waist: 25, beam: 10 } : { waist: 20, beam: 8 };
+    const depth = Math.max(STAIR_BEAM.depth, Math.ceil((20 * width) / slenderness.beam - 1e-6) / 20);
     const sizes: Stair | undefined = model ? model.stair : { beam: { ...STAIR_BEAM, depth } };
     // The widths that were typed belong to the other well.
     const stair = given({ ...sizes, flights, flightWidth: undefined, landing: undefined });
-    // The strength method's rule on deflection asks for a thicker waist than BAEL's.
-    const thickness = thicknessFor(length, code.id.startsWith('rpa') ? 25 : 20);
+    const thickness = thicknessFor(length, slenderness.waist);
     cutWell(building, outline, span);
     place(building, { id, outline, ...(model ? makeOf(model) : { ...NEW_STAIR, thickness }), stair }, span);
   };

@@ -19,6 +19,7 @@ import { Session } from '../../../src/engine/session.ts';
 import type { FloorSummary } from '../../../src/engine/summary-types.ts';
 import { floors } from '../../../src/locale/en/floors.ts';
 import { applyEdit } from '../../../src/model/edits/edit.ts';
+import { addStair } from '../../../src/model/edits/floor-parts.ts';
 import { changeSlabs } from '../../../src/model/edits/make.ts';
 import { setMembersField } from '../../../src/model/edits/members.ts';
 import { parseProject } from '../../../src/model/file.ts';
@@ -106,6 +107,17 @@ test('the balcony tool takes a bay, an edge or two points, and no place far from
   expect(boundsAfter('edge', [9.2, 1])).toEqual({ min: [9, 0], max: [10.5, 8] });
   expect(boundsAfter('points', [1, 8.3], [3.95, 9])).toEqual({ min: [1, 8], max: [4, 9.5] });
   expect(boundsAfter('bay', [4.5, 4])).toBeUndefined();
+});
+
+test.each([
+  { id: 'syria-2012', zone: '4' },
+  { id: 'rpa99-2003', zone: 'IIa', site: 'S2' },
+] as const)('a new stair in an ordinary well passes under $id', (code) => {
+  const project = applyEdit({ ...gridFrame([0, 4, 8], [0, 4, 9]), code }, addStair('ST1', box(4, 4, 8, 9), 2, [0, 2]));
+  const session = new Session();
+  session.run(project, 1);
+  const { checks, status } = session.detail({ kind: 'slab', id: 'ST1', storey: 'S2' }, 1)!;
+  expect([status, Object.entries(checks).filter(([, check]) => check.status !== 'pass')]).toEqual(['pass', []]);
 });
 
 test('every check of a floor has a cure of its own', () => {
