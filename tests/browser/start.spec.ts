@@ -45,7 +45,7 @@ test('the form guesses neither a site nor a list of bays, and examples open from
   await expect(dialog.getByText('Choose it: the earthquake depends on it.')).toHaveCount(2);
 
   await app.button('Back').click();
-  await expect(dialog.locator('svg.thumbnail')).toHaveCount(13);
+  await expect(dialog.locator('svg.thumbnail')).toHaveCount(14);
   await dialog.getByRole('button', { name: 'Four shear walls' }).click();
   await expect(app.rows('wall')).toHaveCount(4);
 });

@@ -1,3 +1,5 @@
+import type * as english from '../en/steps.ts';
+
 export const step: typeof english.step = {
   typed: 'قيمة مُدخَلة بدل قيمة الكود',
   zoneAndSoil: 'المنطقة {{zone}}، التربة {{soil}}',

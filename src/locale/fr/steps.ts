@@ -1,3 +1,5 @@
+import type * as english from '../en/steps.ts';
+
 export const step: typeof english.step = {
   typed: 'valeur saisie, à la place de celle du code',
   zoneAndSoil: 'zone {{zone}}, sol {{soil}}',
