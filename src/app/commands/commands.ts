@@ -18,6 +18,7 @@ import {
   Plus,
   RectangleHorizontal,
   Redo2,
+  Ruler,
   Save,
   ScanSearch,
   SunMoon,
@@ -45,6 +46,7 @@ import { saveToFile } from '../storage/download.ts';
 import { pickFile } from '../storage/opening.ts';
 import { chooseTool, dispatch } from '../tools/dispatch.ts';
 import { isUnderWay } from '../tools/types.ts';
+import { openWindow } from '../windows/state.ts';
 import { t } from '../words.ts';
 import { hasBuilding, toolCommand, type Command } from './command.ts';
 import { displayToggle, DRAWING_COMMANDS, viewCommand } from './drawing-commands.ts';
@@ -122,6 +124,7 @@ const table = {
       if (commitOrAnnounce(addSlab(id))) select({ kind: 'slab', id });
     },
   },
+  presize: { icon: Ruler, keys: ['Shift+D'], enabled: hasBuilding, run: () => openWindow('presize') },
   fit: { icon: Maximize, keys: ['F'], run: () => useApp.setState({ view: { from: 'here' } }) },
   fitSelection: {
     icon: ScanSearch,

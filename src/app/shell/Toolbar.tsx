@@ -13,7 +13,7 @@ const GROUPS: CommandName[][] = [
   ['undo', 'redo'],
   ['select', 'grid'],
   ['wall', 'bay', 'core', 'door', 'window'],
-  ['column', 'beam'],
+  ['column', 'beam', 'presize'],
   ['slab', 'panel', 'hole', 'stair', 'balcony', 'parapet'],
   ['move', 'copy', 'array', 'mirror', 'split', 'delete'],
 ];

@@ -1,9 +1,7 @@
 import { useDeferredValue, useMemo, useState, type SubmitEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { FLOOR_KINDS, WALL_LAYOUTS, type Brief } from '../../model/edits/new-building/brief.ts';
-import { framedProject } from '../../model/edits/new-building/framed.ts';
+import { FLOOR_KINDS, WALL_LAYOUTS } from '../../model/edits/new-building/brief.ts';
 import { ProjectError } from '../../model/problem.ts';
-import type { Project } from '../../model/schema/project.ts';
 import { validateProject } from '../../model/validate.ts';
 import { optionsOf } from '../editors/code-options.ts';
 import { Section } from '../fields/fields.tsx';
@@ -13,6 +11,7 @@ import { t, term, translator } from '../words.ts';
 import {
   firstAnswers,
   FORM_CODES,
+  hasBasement,
   isRpa,
   mustBeChosen,
   NUMBERS,
@@ -24,14 +23,9 @@ import {
   type NumberName,
 } from './answers.ts';
 import { Chosen, Typed } from './form-fields.tsx';
+import { frameFrom, sized } from './making.ts';
 import { Preview } from './Preview.tsx';
 import { hideStart, showStart } from './state.ts';
-
-function projectFrom(brief: Brief): Project {
-  const name = (word: 'ground' | 'basement' | 'floor' | 'roof'): string => t(`start.names.${word}`);
-  const names = { ground: name('ground'), basement: name('basement'), floor: name('floor'), roof: name('roof') };
-  return framedProject(brief, names);
-}
 
 function lastCode(): FormCode {
   return FORM_CODES.find((id) => id === useApp.getState().history.present.code.id) ?? FORM_CODES[0];
@@ -43,7 +37,7 @@ export function NewBuilding() {
   const [refusal, setRefusal] = useState<string>();
   const { brief, faults } = useMemo(() => readAnswers(answers), [answers]);
   const shown = useDeferredValue(brief);
-  const preview = useMemo(() => shown && <Preview brief={shown} project={projectFrom(shown)} />, [shown]);
+  const preview = useMemo(() => shown && <Preview brief={shown} />, [shown]);
 
   const answer = (change: Partial<Answers>): void => {
     setAnswers((held) => ({ ...held, ...change }));
@@ -60,7 +54,7 @@ export function NewBuilding() {
       return event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
     }
     try {
-      void openProject(validateProject(projectFrom(brief))).then((opened) => opened && hideStart());
+      void openProject(validateProject(sized(frameFrom(brief)))).then((opened) => opened && hideStart());
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
       setRefusal(translator.problem(error.problems[0]));
@@ -115,11 +109,13 @@ export function NewBuilding() {
           {bays('x')}
           {bays('y')}
           <p className="muted">{t('start.baysHelp')}</p>
-          {(['storeys', 'basements', 'height'] as const).map(number)}
+          {(['storeys', 'basements'] as const).map(number)}
+          {hasBasement(answers) && number('friction')}
+          {number('height')}
           <Chosen
             label={t('named.floorType')}
             value={answers.floor}
-            options={FLOOR_KINDS.map((value) => ({ value, label: t(`start.floor.${value}`) }))}
+            options={FLOOR_KINDS.map((value) => ({ value, label: t(`flooring.system.${value}`) }))}
             onChange={(floor) => answer({ floor })}
           />
           {number('live')}

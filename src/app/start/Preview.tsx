@@ -1,10 +1,15 @@
+import { useEffect, useMemo, useState } from 'react';
 import type { Brief } from '../../model/edits/new-building/brief.ts';
-import { facadeLoad, overlongJoists } from '../../model/edits/new-building/presize.ts';
+import { facadeLoad } from '../../model/edits/new-building/framed.ts';
+import { sizesIn } from '../../model/edits/presize.ts';
 import type { Building } from '../../model/schema/building.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { isInStorey } from '../../model/members.ts';
-import { sizesOf } from '../editors/named-words.ts';
+import { loadsOf, makeName } from '../flooring/make-words.ts';
+import { loadFigure } from '../flooring/names.ts';
+import { sizesText } from '../presize/sizes-text.ts';
 import { t, term, translator } from '../words.ts';
+import { frameFrom, sized } from './making.ts';
 import { pathOf } from './sketch.ts';
 import { Thumbnail } from './Thumbnail.tsx';
 
@@ -56,27 +61,50 @@ function GridPlan({ building, storey }: { building: Building; storey: number }) 
   );
 }
 
+/** In ms: the sizes wait for a pause in the typing. */
+const PAUSE = 250;
+/** Columns times storeys, past which finding the sizes would hold up the form. */
+const MOST_SIZED = 2500;
+
+function sizeFacts(project: Project): string[][] {
+  const { sections = [], floorTypes = [] } = project.building!;
+  const ofSections = (['column', 'beam', 'wall'] as const).flatMap((kind) => {
+    const sizes = sections.filter((section) => section.kind === kind).map((section) => sizesText(sizesIn(section)));
+    return sizes.length > 0 ? [[term('kind', kind), `${sizes.join(' · ')} cm`]] : [];
+  });
+  const ofFloors = floorTypes.map((type) => {
+    const { dead, live } = loadsOf(type, project);
+    return [
+      `${type.id} · ${makeName(type)}`,
+      `G ${loadFigure(dead)}`,
+      `Q ${loadFigure(live)} ${translator.unit('pressure')}`,
+    ];
+  });
+  return [...ofSections, ...ofFloors];
+}
+
 /** What the form would make, and every size and load that it has assumed. */
-export function Preview({ brief, project }: { brief: Brief; project: Project }) {
-  const building = project.building!;
-  const span = overlongJoists(brief);
-  const sections = (['column', 'beam', 'wall'] as const).map((kind) => [
-    term('kind', kind),
-    ...new Set(building.sections?.filter((section) => section.kind === kind).map(sizesOf)),
-  ]);
+export function Preview({ brief }: { brief: Brief }) {
+  const frame = useMemo(() => frameFrom(brief), [brief]);
+  const [project, setProject] = useState<{ frame: Project; sized?: Project }>();
+  useEffect(() => {
+    const { columns = [], storeys } = frame.building!;
+    const isSmall = columns.length * storeys.length <= MOST_SIZED;
+    const timer = setTimeout(() => setProject({ frame, sized: isSmall ? sized(frame) : undefined }), PAUSE);
+    return () => clearTimeout(timer);
+  }, [frame]);
   const facts = [
-    ...sections.filter((fact) => fact.length > 1),
-    ...(building.floorTypes ?? []).map((type) => [type.id, sizesOf(type)]),
+    ...(project?.sized ? sizeFacts(project.sized) : []),
     [t('start.facade'), translator.quantity(facadeLoad(brief), 'lineLoad')],
-    [t('edit.materials'), t('start.grades', { fc: project.materials.fc, fy: project.materials.fy })],
+    [t('edit.materials'), t('start.grades', { fc: frame.materials.fc, fy: frame.materials.fy })],
   ];
   return (
     <>
       <div className="views">
-        <GridPlan building={building} storey={brief.basements} />
-        <Thumbnail project={project} />
+        <GridPlan building={frame.building!} storey={brief.basements} />
+        <Thumbnail project={frame} />
       </div>
-      <dl>
+      <dl aria-busy={project?.frame !== frame}>
         {facts.map(([name, ...values]) => (
           <div key={name}>
             <dt>{name}</dt>
@@ -86,7 +114,6 @@ export function Preview({ brief, project }: { brief: Brief; project: Project }) 
           </div>
         ))}
       </dl>
-      {span !== undefined && <p className="field-doubt">{t('start.longJoists', { span })}</p>}
       {brief.walls === 'none' && <p className="field-doubt">{t('start.framesAlone')}</p>}
     </>
   );

@@ -15,6 +15,7 @@ export const NUMBERS = {
   basements: { quantity: 'count', least: 0, most: 5 },
   height: { quantity: 'length', least: 2.2, most: 8 },
   live: { quantity: 'pressure', least: 0.5, most: 20 },
+  friction: { quantity: 'angle', least: 10, most: 45 },
   importance: { quantity: 'number', least: 1, most: 2 },
 } satisfies Record<string, { quantity: Quantity; least: number; most: number }>;
 export type NumberName = keyof typeof NUMBERS;
@@ -42,7 +43,8 @@ export const firstAnswers = (code: FormCode): Answers => ({
   height: editableNumber(3.06, 'length'),
   live: usualLive(code),
   importance: '1',
-  floor: 'hollow16',
+  friction: '30',
+  floor: 'hollow-block',
   walls: 'corners',
 });
 
@@ -53,6 +55,11 @@ export function siteChoices(code: FormCode): Choice[] {
   return CODE_FORMS[code].site
     .filter((field) => 'choices' in field)
     .filter((field) => mustBeChosen(field) || ['group', 'use', 'system'].includes(String(field.path[0])));
+}
+
+export function hasBasement({ basements }: Answers): boolean {
+  const parsed = parseNumber(basements, 'count');
+  return 'value' in parsed && parsed.value > 0;
 }
 
 export interface Reading {
@@ -88,6 +95,7 @@ export function readAnswers(answers: Answers): Reading {
     height: number('height'),
     live: number('live'),
   };
+  const soil = hasBasement(answers) ? { friction: number('friction') } : {};
   const importance = isRpa(answers.code) ? {} : { importance: number('importance') };
   const readable = Object.keys(faults).length === 0;
   for (const { path } of siteChoices(answers.code).filter(mustBeChosen)) {
@@ -96,5 +104,8 @@ export function readAnswers(answers: Answers): Reading {
   if (!readable) return { faults };
   const site = Object.fromEntries(Object.entries(answers.site).filter(([, value]) => value));
   const code = codeSchema.parse({ id: answers.code, ...site, ...importance });
-  return { brief: { name: answers.name.trim(), code, ...sizes, floor: answers.floor, walls: answers.walls }, faults };
+  return {
+    brief: { name: answers.name.trim(), code, ...sizes, ...soil, floor: answers.floor, walls: answers.walls },
+    faults,
+  };
 }

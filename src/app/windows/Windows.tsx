@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { soon } from '../results/deferred.tsx';
+import { deferred, soon } from '../results/deferred.tsx';
 import { useStart } from '../start/state.ts';
 import { openWindow, useWindow } from './state.ts';
 
@@ -18,6 +18,7 @@ function TypingAhead() {
 
 const StartScreen = soon(async () => (await import('../start/StartScreen.tsx')).default);
 const Shortcuts = soon(async () => (await import('./Shortcuts.tsx')).Shortcuts);
+const Presize = deferred(() => import('../presize/PresizeWindow.tsx'));
 const Palette = soon(
   async () => (await import('./Palette.tsx')).Palette,
   () => <TypingAhead />,
@@ -31,6 +32,7 @@ export function Windows() {
       {page && <StartScreen page={page} />}
       {open === 'palette' && <Palette />}
       {open === 'shortcuts' && <Shortcuts />}
+      {open === 'presize' && <Presize />}
     </>
   );
 }

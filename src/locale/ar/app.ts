@@ -7,7 +7,6 @@ import { elements } from './app/elements.ts';
 import { keeping } from './app/keeping.ts';
 import { results } from './app/results.ts';
 import { flooring } from './app/flooring.ts';
-import { presizing } from './app/presizing.ts';
 import { shell } from './app/shell.ts';
 
 export const app = {
@@ -20,6 +19,5 @@ export const app = {
   ...building,
   ...founding,
   ...ground,
-  ...presizing,
   ...flooring,
 };

@@ -2,6 +2,7 @@ import { bars } from './app/bars.ts';
 import { bases } from './app/bases.ts';
 import { cures } from './app/cures.ts';
 import { drawer } from './app/drawer.ts';
+import { presizing } from './app/presizing.ts';
 import { retaining } from './app/retaining.ts';
 import { secondary } from './app/secondary.ts';
 import { section } from './app/section.ts';
@@ -9,5 +10,5 @@ import { step } from './steps.ts';
 
 export const later = {
   step,
-  app: { ...bars, ...bases, ...drawer, ...retaining, ...section, ...secondary, cure: cures },
+  app: { ...bars, ...bases, ...drawer, ...presizing, ...retaining, ...section, ...secondary, cure: cures },
 };

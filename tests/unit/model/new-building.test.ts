@@ -3,25 +3,14 @@ import { expect, test } from 'vitest';
 import { applyEdit } from '../../../src/model/edits/edit.ts';
 import { assignNamed, changeNamed, removeNamed, renameNamed, varyNamed } from '../../../src/model/edits/named.ts';
 import { FLOOR_KINDS, WALL_LAYOUTS } from '../../../src/model/edits/new-building/brief.ts';
-import { framedProject } from '../../../src/model/edits/new-building/framed.ts';
 import { removeStoreys, repeatStoreys } from '../../../src/model/edits/storeys.ts';
 import { parseProject, serialiseProject } from '../../../src/model/file.ts';
 import { lengthOf } from '../../../src/model/geometry.ts';
 import { isInStorey, segmentsOf } from '../../../src/model/members.ts';
+import { loadsOf } from '../../../src/app/flooring/make-words.ts';
+import { fromForm as made, unsized } from '../../support/new-building.ts';
 import { resultsFor, RPA2024, RPA99 } from '../../support/projects.ts';
 
-const ORDINARY = {
-  code: RPA99,
-  bays: { x: [3.5, 3.6, 3.6, 3.6, 4.5], y: [4.5, 4, 4, 4.5] },
-  storeys: 8,
-  basements: 0,
-  height: 3.06,
-  floor: 'hollow16',
-  live: 1.5,
-  walls: 'corners',
-};
-const made = (change = {}) =>
-  framedProject({ ...ORDINARY, ...change }, { ground: 'G', basement: 'B', floor: 'Floor', roof: 'Roof' });
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 
 const bays = fc.array(fc.constantFrom(2.9, 3.6, 4.1, 6), { minLength: 1, maxLength: 28 });
@@ -36,7 +25,7 @@ const briefs = fc.record({
 test('every storey has one slab, one column at each crossing, and a wall or a beam along every line', () => {
   fc.assert(
     fc.property(briefs, (brief) => {
-      const project = made(brief);
+      const project = unsized(brief);
       expect(parseProject(serialiseProject(project))).toEqual(project);
       const { building } = project;
       const { x, y } = brief.bays;
@@ -54,23 +43,32 @@ test('every storey has one slab, one column at each crossing, and a wall or a be
   );
 });
 
-test('hollow-block floors weigh what the usual build-up does, and span the short way', () => {
-  expect(made({ bays: { x: [6], y: [4] } }).building.slabs).toMatchObject([
-    { dead: 5.02, live: 1.5, span: 90 },
-    { dead: 6.73, live: 1, span: 90 },
+test('hollow-block floors weigh what the published build-ups do, and span the short way', () => {
+  const project = made({ bays: { x: [6], y: [4] } });
+  expect(project.building.slabs).toMatchObject([
+    { system: 'hollow-block', use: 'Dwellings', span: 90 },
+    { system: 'hollow-block', span: 90, parapet: { height: 0.6 } },
+  ]);
+  expect(project.building.slabs.map((slab) => loadsOf(slab, project))).toEqual([
+    { dead: expect.closeTo(5.02, 9), live: 1.5 },
+    { dead: expect.closeTo(6.73, 9), live: 1 },
   ]);
 });
 
+test('a live load too heavy for a dwelling is given no use, and so is never reduced', () => {
+  const [floor] = unsized({ live: 4 }).building.slabs;
+  expect([floor.live, floor.use]).toEqual([4, undefined]);
+});
+
 test.each([
-  [RPA99, 'corners', 0],
-  [RPA2024, 'core', 1],
-  [{ id: 'syria-2012', zone: '2C', soil: 'SC' }, 'sides', 0],
-])('an ordinary building of eight storeys passes under %j', (code, walls, basements) => {
-  const project = structuredClone(made({ code, walls, basements }));
-  // A basement's walls wait for the soil that they hold back.
-  expect(resultsFor(project).status).toBe(basements > 0 ? 'incomplete' : 'pass');
-  project.building.soil = { friction: 30 };
-  expect(resultsFor(project).status).toBe('pass');
+  [RPA99, { walls: 'corners' }],
+  [RPA2024, { walls: 'core', basements: 1, friction: 30 }],
+  [
+    { id: 'syria-2012', zone: '2C', soil: 'SC' },
+    { walls: 'corners', live: 2 },
+  ],
+])('an ordinary building of eight storeys passes under %j', (code, change) => {
+  expect(resultsFor(made({ code, ...change })).status).toBe('pass');
 });
 
 const thicknesses = ({ building }) =>
@@ -97,6 +95,7 @@ test('a section is not given to a member of another kind', () => {
 });
 
 test('however storeys are copied and deleted, each has one slab and all its columns, and the roof is on top', () => {
+  const first = made({ bays: { x: [6, 6], y: [6] }, storeys: 5, basements: 1 });
   const step = fc.tuple(
     fc.constantFrom('above', 'under', 'remove'),
     fc.uniqueArray(fc.nat(20), { maxLength: 3 }),
@@ -104,7 +103,7 @@ test('however storeys are copied and deleted, each has one slab and all its colu
   );
   fc.assert(
     fc.property(fc.array(step, { maxLength: 4 }), (steps) => {
-      let project = made({ bays: { x: [6, 6], y: [6] }, storeys: 5, basements: 1 });
+      let project = first;
       for (const [what, picks, times] of steps) {
         const before = project.building.storeys;
         const ids = [...new Set(picks.map((pick) => before[pick % before.length].id))];

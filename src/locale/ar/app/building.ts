@@ -56,17 +56,13 @@ export const building: typeof english = {
       basements: 'الأقبية',
       height: 'ارتفاع الطابق',
       live: 'الحمل الحي على الأسقف',
+      friction: 'زاوية احتكاك التربة',
       importance: 'معامل الأهمية I',
     },
     between: 'من {{least}} إلى {{most}}.',
     wholeBetween: 'عدد صحيح من {{least}} إلى {{most}}.',
     unchosen: 'اختر…',
     choose: 'لا بد من اختياره، فالقوة الزلزالية تتبع له.',
-    floor: {
-      hollow16: 'هوردي 16+4',
-      hollow20: 'هوردي 20+4',
-      solid: 'بلاطة مصمتة',
-    },
     walls: 'جدران القص',
     layout: {
       corners: 'في الزوايا',
@@ -83,8 +79,6 @@ export const building: typeof english = {
     plan: 'مسقط الطابق الأرضي',
     facade: 'الواجهات على الجوائز الطرفية',
     grades: 'fc {{fc, stress, brief}}, fy {{fy, stress, brief}}',
-    longJoists:
-      'سيبلغ مجاز الأعصاب {{span, length}}، وهو أكثر من 25 ضعف عمقها. لا تُحقَّق الأعصاب هنا: اختر سقفاً أسمك أو أضف جوائز.',
     framesAlone: 'تقيّد الكودات الإطارات وحدها بحسب الارتفاع والمنطقة. توقَّع تحقيقات غير محقَّقة إلى أن تُرسم الجدران.',
     noPreview: 'تعود المعاينة بعد تصحيح الحقول المشار إليها.',
     presized: 'الأبعاد والأحمال تقدير أولي، ولا تشمل الأدراج والشرفات والأساسات.',

@@ -55,17 +55,13 @@ export const building = {
       basements: 'Basements',
       height: 'Storey height',
       live: 'Live load on the floors',
+      friction: 'Soil’s angle of friction',
       importance: 'Importance I',
     },
     between: 'From {{least}} to {{most}}.',
     wholeBetween: 'A whole number from {{least}} to {{most}}.',
     unchosen: 'Choose…',
     choose: 'Choose it: the earthquake depends on it.',
-    floor: {
-      hollow16: 'Hollow blocks 16+4',
-      hollow20: 'Hollow blocks 20+4',
-      solid: 'Solid slab',
-    },
     walls: 'Shear walls',
     layout: {
       corners: 'At the corners',
@@ -82,8 +78,6 @@ export const building = {
     plan: 'Plan of the ground floor',
     facade: 'Façades, on the edge beams',
     grades: 'fc {{fc, stress, brief}}, fy {{fy, stress, brief}}',
-    longJoists:
-      'The joists would span {{span, length}}, over 25 times their depth. They are not checked here: take a deeper floor, or add beams.',
     framesAlone:
       'The codes allow frames alone only in low buildings or low zones. Expect failures until walls are drawn.',
     noPreview: 'The preview returns once the marked fields are mended.',

@@ -27,6 +27,7 @@ export const shell = {
     cancel: 'Cancel',
     addStorey: 'Add a storey',
     addSlab: 'Add a slab',
+    presize: 'Pre-size',
     fit: 'Zoom to fit',
     topView: 'Top view',
     cornerView: '3D view',

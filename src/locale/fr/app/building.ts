@@ -55,17 +55,13 @@ export const building: typeof english = {
       basements: 'Sous-sols',
       height: 'Hauteur d’étage',
       live: 'Charge d’exploitation',
+      friction: 'Angle de frottement du sol',
       importance: 'Importance I',
     },
     between: 'De {{least}} à {{most}}.',
     wholeBetween: 'Un nombre entier de {{least}} à {{most}}.',
     unchosen: 'Choisir…',
     choose: 'À choisir : l’action sismique en dépend.',
-    floor: {
-      hollow16: 'Corps creux 16+4',
-      hollow20: 'Corps creux 20+4',
-      solid: 'Dalle pleine',
-    },
     walls: 'Voiles',
     layout: {
       corners: 'Aux angles',
@@ -82,8 +78,6 @@ export const building: typeof english = {
     plan: 'Plan du rez-de-chaussée',
     facade: 'Façades, sur les poutres de rive',
     grades: 'fc {{fc, stress, brief}}, fe {{fy, stress, brief}}',
-    longJoists:
-      'Les poutrelles porteraient sur {{span, length}}, plus de 25 fois leur hauteur. Elles ne sont pas vérifiées ici : prenez un plancher plus épais, ou ajoutez des poutres.',
     framesAlone:
       'Les règlements limitent les portiques seuls selon la hauteur et la zone. Des vérifications échoueront sans doute tant qu’il n’y a pas de voiles.',
     noPreview: 'L’aperçu revient dès que les champs signalés sont corrigés.',

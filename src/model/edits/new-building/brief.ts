@@ -1,6 +1,8 @@
 import type { CodeSettings } from '../../schema/code.ts';
+import type { Library } from '../../schema/floors.ts';
+import type { Make } from '../make.ts';
 
-export const FLOOR_KINDS = ['hollow16', 'hollow20', 'solid'] as const;
+export const FLOOR_KINDS = ['hollow-block', 'solid'] as const;
 export const WALL_LAYOUTS = ['corners', 'sides', 'core', 'none'] as const;
 export type FloorKind = (typeof FLOOR_KINDS)[number];
 export type WallLayout = (typeof WALL_LAYOUTS)[number];
@@ -19,7 +21,14 @@ export interface Brief {
   /** On the floors, in kPa. */
   live: number;
   walls: WallLayout;
+  /** Of the soil that the basement's walls hold back, in degrees. */
+  friction?: number;
 }
 
-/** The words that become names in the project. */
-export type Names = Record<'ground' | 'basement' | 'floor' | 'roof', string>;
+/** What comes into the project in the user's words: its names, and its floors with all that they name. */
+export interface Stock {
+  names: Record<'ground' | 'basement' | 'floor' | 'roof', string>;
+  library: Library;
+  floor: Make;
+  roof: Make;
+}

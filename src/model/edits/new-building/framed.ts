@@ -1,13 +1,18 @@
 import type { Line, Point, Ring } from '../../geometry.ts';
-import type { Beam, Building, Column, NamedSection, Slab, StoreyRange, Wall } from '../../schema/building.ts';
+import type { Beam, Building, Column, Slab, StoreyRange, Wall } from '../../schema/building.ts';
 import { FORMAT_VERSION, type Project } from '../../schema/project.ts';
-import { tidy } from '../edit.ts';
-import type { Brief, Names } from './brief.ts';
+import { cloneOf, tidy } from '../edit.ts';
+import type { Brief, Stock } from './brief.ts';
 import { ACROSS, keyOf, walledBays, type Bay } from './layouts.ts';
-import { beamSize, columnSide, facadeLoad, floorLoads, joistAxis, MATERIALS, wallThickness } from './presize.ts';
 
-/** Columns keep one section over this many storeys. */
-const BAND = 3;
+const MATERIALS = { fc: 25, fy: 400 };
+/** Where pre-sizing starts from. */
+const UNSIZED = { column: { width: 0.3, depth: 0.3 }, beam: { width: 0.3, depth: 0.3 }, thickness: 0.16 };
+/** A masonry façade, in kN/m², and the depth of the beam over it. */
+const [FACADE, OVER_FACADE] = [2.7, 0.45];
+const PARAPET = { height: 0.6, thickness: 0.1 };
+/** In kPa. A floor with more live load is no dwelling. */
+const MOST_DWELLING = 2;
 const AXES = ['x', 'y'] as const;
 
 const count = (length: number): number[] => Array.from({ length }, (_, i) => i);
@@ -21,7 +26,7 @@ class Skeleton {
   readonly lines: Record<'x' | 'y', number[]>;
   readonly storeys: string[];
 
-  constructor(brief: Brief, names: Names) {
+  constructor(brief: Brief, { names }: Stock) {
     const placesOf = (bays: number[]): number[] => bays.reduce((at, bay, i) => [...at, tidy(at[i] + bay)], [0]);
     this.brief = brief;
     this.lines = { x: placesOf(brief.bays.x), y: placesOf(brief.bays.y) };
@@ -59,85 +64,66 @@ class Skeleton {
   }
 }
 
-function columnsOf(skeleton: Skeleton): { sections: NamedSection[]; columns: Column[] } {
-  const { brief, storeys, lines } = skeleton;
-  const bands = count(Math.ceil(storeys.length / BAND))
-    .map((k) => ({ first: k * BAND, side: columnSide(brief, storeys.length - k * BAND) }))
-    .filter(({ side }, k, all) => side !== all[k - 1]?.side)
-    .map(({ first, side }, k, all) => ({
-      section: `TC${k + 1}`,
-      sizes: { width: side, depth: side },
-      suffix: `/${storeys[first]}`,
-      span: [first, (all[k + 1]?.first ?? storeys.length) - 1] as const,
-    }));
-  const columnsAt = (i: number, j: number): Column[] =>
-    bands.map(({ section, sizes, suffix, span }) => ({
-      id: skeleton.name(i, j) + suffix,
-      at: skeleton.at(i, j),
-      section,
-      ...sizes,
-      ...skeleton.range(...span),
-    }));
-  return {
-    sections: bands.map(({ section, sizes }) => ({ id: section, kind: 'column', ...sizes })),
-    columns: lines.x.flatMap((_, i) => lines.y.flatMap((_, j) => columnsAt(i, j))),
-  };
+/** In kN/m, to the next half. */
+export const facadeLoad = ({ height }: Brief): number => Math.ceil(2 * FACADE * (height - OVER_FACADE)) / 2;
+
+/** Each is named for its lowest storey too, as its upper parts will be. */
+function columnsOf({ lines, storeys, name, at }: Skeleton): Column[] {
+  return lines.x.flatMap((_, i) =>
+    lines.y.map((_, j) => ({ id: `${name(i, j)}/${storeys[0]}`, at: at(i, j), ...UNSIZED.column })),
+  );
 }
 
 /** Each bay of each grid line holds a wall or a beam. Under the ground, a wall runs all round instead. */
-function linesOf(skeleton: Skeleton): { sections: NamedSection[]; walls: Wall[]; beams: Beam[] } {
+function linesOf(skeleton: Skeleton): { walls: Wall[]; beams: Beam[] } {
   const { brief } = skeleton;
+  const { thickness } = UNSIZED;
   const walled = walledBays(brief);
-  const thickness = wallThickness(brief);
-  const beamSections = { x: 'TB1', y: 'TB2' };
   const walls: Wall[] = [];
   const beams: Beam[] = [];
   for (const bay of skeleton.bays()) {
-    const { id, axis, start, end, outer } = bay;
+    const { id, start, end, outer } = bay;
     const place = { start, end, ...skeleton.range(outer ? brief.basements : 0) };
-    if (walled.has(keyOf(bay))) walls.push({ id: `W${walls.length + 1}`, ...place, section: 'TW1', thickness });
-    else {
-      const load = outer && { load: { dead: facadeLoad(brief) } };
-      beams.push({ id, ...place, section: beamSections[axis], ...beamSize(brief, axis), ...load });
-    }
+    if (walled.has(keyOf(bay))) walls.push({ id: `W${walls.length + 1}`, ...place, thickness });
+    else beams.push({ id, ...place, ...UNSIZED.beam, ...(outer && { load: { dead: facadeLoad(brief) } }) });
   }
-  const sections: NamedSection[] = AXES.map((axis) => ({
-    id: beamSections[axis],
-    kind: 'beam',
-    ...beamSize(brief, axis),
-  }));
-  if (walls.length > 0) sections.unshift({ id: 'TW1', kind: 'wall', thickness });
-  if (brief.basements > 0) {
-    const section = walls.length > 0 ? 'TW2' : 'TW1';
-    sections.splice(-2, 0, { id: section, kind: 'wall', thickness });
-    for (const i of count(4)) {
-      const [start, end] = [skeleton.outline()[i], skeleton.outline()[(i + 1) % 4]];
-      walls.push({ id: `P${i + 1}`, start, end, section, thickness, ...skeleton.range(0, brief.basements - 1) });
-    }
+  for (const i of count(brief.basements > 0 ? 4 : 0)) {
+    const [start, end] = [skeleton.outline()[i], skeleton.outline()[(i + 1) % 4]];
+    walls.push({ id: `P${i + 1}`, start, end, thickness, ...skeleton.range(0, brief.basements - 1) });
   }
-  return { sections, walls, beams };
+  return { walls, beams };
 }
 
-function floorsOf(skeleton: Skeleton, names: Names): Pick<Building, 'floorTypes' | 'slabs'> {
+function floorsOf(skeleton: Skeleton, stock: Stock): Pick<Building, 'library' | 'floorTypes' | 'slabs'> {
   const { brief, storeys } = skeleton;
+  const { names, library, ...makes } = cloneOf(stock);
+  const use = library.uses?.find(({ id }) => id === makes.floor.use);
+  if (use && brief.live <= MOST_DWELLING) use.live = brief.live;
+  else makes.floor = { layers: makes.floor.layers, live: brief.live };
+  const makeOf = (level: 'floor' | 'roof'): Stock['floor'] => ({
+    ...cloneOf(makes[level]),
+    system: brief.floor,
+    ...(brief.floor === 'solid' && { thickness: UNSIZED.thickness }),
+  });
+  // Joists run the way in which the longest bay is shorter.
+  const span = Math.max(...brief.bays.x) <= Math.max(...brief.bays.y) ? 0 : 90;
   const top = storeys.length - 1;
   const levels = top > 0 ? (['floor', 'roof'] as const) : (['roof'] as const);
   const slabs = levels.map((level, i): Slab => ({
     id: `F${i + 1}`,
     outline: skeleton.outline(),
     floorType: names[level],
-    ...floorLoads(brief, level),
-    ...(brief.floor !== 'solid' && { span: joistAxis(brief) === 'x' ? 0 : 90 }),
-    ...(level === 'roof' ? skeleton.range(top) : skeleton.range(0, top - 1)),
+    ...makeOf(level),
+    ...(brief.floor !== 'solid' && { span }),
+    ...(level === 'roof' ? { parapet: { ...PARAPET }, ...skeleton.range(top) } : skeleton.range(0, top - 1)),
   }));
-  return { floorTypes: levels.map((level) => ({ id: names[level], ...floorLoads(brief, level) })), slabs };
+  return { library, floorTypes: levels.map((level) => ({ id: names[level], ...makeOf(level) })), slabs };
 }
 
-/** A column at every crossing of the grid, pre-sized by rules of thumb. It still has to be validated. */
-export function framedProject(brief: Brief, names: Names): Project {
-  const skeleton = new Skeleton(brief, names);
-  const { sections: ofColumns, columns } = columnsOf(skeleton);
-  const { sections: ofLines, walls, beams } = linesOf(skeleton);
+/** A column at every crossing of the grid. It still has to be pre-sized and validated. */
+export function framedProject(brief: Brief, stock: Stock): Project {
+  const skeleton = new Skeleton(brief, stock);
+  const { basements, friction } = brief;
   return {
     format: 'jidar',
     version: FORMAT_VERSION,
@@ -146,13 +132,12 @@ export function framedProject(brief: Brief, names: Names): Project {
     materials: { ...MATERIALS },
     building: {
       storeys: skeleton.storeys.map((id) => ({ id, height: brief.height })),
-      ...(brief.basements > 0 && { seismicBase: skeleton.storeys[brief.basements - 1] }),
+      ...(basements > 0 && { seismicBase: skeleton.storeys[basements - 1] }),
       grids: AXES.flatMap((axis) => skeleton.lines[axis].map((at, i) => ({ id: LINE_NAMES[axis](i), axis, at }))),
-      sections: [...ofColumns, ...ofLines],
-      ...floorsOf(skeleton, names),
-      walls,
-      columns,
-      beams,
+      ...floorsOf(skeleton, stock),
+      ...linesOf(skeleton),
+      columns: columnsOf(skeleton),
+      ...(friction !== undefined && { soil: { friction } }),
     },
   };
 }

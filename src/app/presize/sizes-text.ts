@@ -1,0 +1,11 @@
+import type { Sizes } from '../../model/edits/presize.ts';
+import { translator } from '../words.ts';
+
+const inCm = (size = 0): string => translator.plain(Math.round(size * 1000) / 10);
+
+/** As the trade writes them, in cm: 30×45, Ø40, 16+4. */
+export function sizesText({ width, depth, diameter, thickness, block, topping }: Sizes): string {
+  if (block !== undefined) return `${inCm(block)}+${inCm(topping)}`;
+  if (diameter !== undefined) return `Ø${inCm(diameter)}`;
+  return thickness === undefined ? `${inCm(width)}×${inCm(depth)}` : inCm(thickness);
+}
