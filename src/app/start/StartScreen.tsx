@@ -1,8 +1,11 @@
+import { soon } from '../results/deferred.tsx';
 import { Window } from '../windows/Window.tsx';
 import { t } from '../words.ts';
 import { Home } from './Home.tsx';
-import { NewBuilding } from './NewBuilding.tsx';
 import { hideStart, type StartPage } from './state.ts';
+
+// It brings pre-sizing and every code with it.
+const NewBuilding = soon(async () => (await import('./NewBuilding.tsx')).NewBuilding);
 
 export default function StartScreen({ page }: { page: StartPage }) {
   return (

@@ -125,7 +125,7 @@ test('the takedown brings to the ground all that the analysis does', () => {
       const loads = [...surveyOf(document).takedowns[0].carried.values()].map(totalOf);
       const { cases } = analysed(document);
       expect(sum(loads.map(({ live }) => live))).toBeCloseTo(cases.live.reaction.N, 4);
-      expect(sum(loads.map(({ dead }) => dead)) / cases.dead.reaction.N).toBeCloseTo(1, 1);
+      expect(sum(loads.map(({ dead }) => dead)) / cases.dead.reaction.N).toBeCloseTo(1, 6);
     }),
     FEW,
   );
