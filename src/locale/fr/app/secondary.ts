@@ -4,8 +4,8 @@ export const secondary = {
     blank: {
       simpleJoist: 'Poutrelle isostatique',
       continuousJoist: 'Poutrelle continue',
-      twoWay: 'Panneau portant dans deux sens',
-      oneWay: 'Panneau portant dans un sens',
+      twoWay: 'Portant dans deux sens',
+      oneWay: 'Portant dans un sens',
       balcony: 'Balcon en console',
       parapet: 'Acrotère de terrasse',
       oneFlight: 'Une volée',
