@@ -18,8 +18,8 @@ const THICKEST = 1;
 const THICKEST_FOR_EARTHQUAKE = 0.5;
 /** On a wall's share of the shear, for torsion; and the horizontal steel that is counted on. */
 const [TORSION, WEB_STEEL] = [1.25, 0.006];
-/** Of the static overturning moment: the frames and the higher modes take the rest off the walls. */
-const OVERTURNING = 0.8;
+/** Of the static overturning moment: the columns at its ends and the frames take the rest off a wall. */
+const OVERTURNING = 0.7;
 
 const pierLengths = (wall: Wall): number[] => piersOf(wall).map(([from, to]) => to - from);
 
@@ -63,8 +63,10 @@ function needsOf(survey: Survey, segment: WallSegment): Need[] {
     alone: true,
     loads,
   });
+  // A wall that bends needs boundary zones, and with them more thickness; only the analysis can excuse it.
+  const bent = loads.map((load) => ({ ...load, M: Math.max(load.M, 4 * load.V * length) }));
   const passes = (names: string[]) => (thickness: number) => {
-    const [facts, list] = [factsOf(thickness), new CheckList(false)];
+    const [facts, list] = [{ ...factsOf(thickness), loads: bent }, new CheckList(false)];
     rules.checkPier(facts, { total: 0, webRatio: 0, within: () => 0 }, list);
     rules.checkSection({ ...facts, steelArea: 0, longestPier: facts, axialLoads: loads }, list);
     return names.every((name) => (list.checks[name]?.status ?? 'pass') === 'pass');

@@ -11,6 +11,7 @@ import {
   analysed,
   beam,
   column,
+  example,
   frame,
   mirrored,
   project,
@@ -113,6 +114,12 @@ test('kinds that are left out stay, and a building that cannot stand is still si
   expect(presize(project({ storeys: storeys(2) })).rows).toEqual([]);
   const loose = sized(project({ storeys: storeys(2), beams: [beam('B', [0, 0], [6, 0])] }));
   expect(loose.building.beams[0].depth).toBe(0.6);
+});
+
+test('the apartments still pass once pre-sized, with their floors, stair and raft', () => {
+  const once = sized(example('apartments'));
+  expect(sized(once)).toEqual(once);
+  expect(resultsFor(once).status).toBe('pass');
 });
 
 const buildings = fc.oneof(framedBuilding, wallBuilding);
