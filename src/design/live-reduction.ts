@@ -56,7 +56,7 @@ export class LiveReduction {
 
   /** For the walls and columns of one storey that work together. */
   factorOf(segments: Segment[], working?: Working): number {
-    const [dead, live, reducible] = [0, 1, 2].map(() => new Float64Array(this.whole.length));
+    const [dead, live, reducible] = [0, 1, 2].map(() => this.whole.map(() => 0));
     for (const { member, storey } of segments) {
       const [whole, kept] = [this.whole[storey].carried.get(member)!, this.kept[storey].carried.get(member)!];
       for (let i = storey; i < live.length; i++) {
@@ -68,7 +68,7 @@ export class LiveReduction {
     // The highest floor that it really carries is its roof, whatever the use.
     const heaviest = largest(dead, Number);
     const roof = dead.findLastIndex((load) => load >= COUNTED * heaviest);
-    const under = reducible.subarray(0, roof);
+    const under = reducible.slice(0, roof);
     const least = Math.max(1e-6, COUNTED * largest(reducible, Number));
     const counted = under.filter((load) => load >= least);
     if (counted.length < 2) return 1;

@@ -64,7 +64,7 @@ function GridPlan({ building, storey }: { building: Building; storey: number }) 
 /** In ms: the sizes wait for a pause in the typing. */
 const PAUSE = 250;
 /** Columns times storeys, past which finding the sizes would hold up the form. */
-const MOST_SIZED = 2500;
+const MOST_SIZED = 1000;
 
 function sizeFacts(project: Project): string[][] {
   const { sections = [], floorTypes = [] } = project.building!;

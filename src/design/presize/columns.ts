@@ -60,7 +60,8 @@ function beamsOnColumns({ runs }: Framing): Map<object, Beam[]> {
   return found;
 }
 
-function needsOf(survey: Survey, segment: ColumnSegment, beams: Beam[], holding: number): Need[] {
+/** Sides under `from` are not tried, since its set already asks for more. */
+function needsOf(survey: Survey, segment: ColumnSegment, beams: Beam[], holding: number, from: number): Need[] {
   const { layout, settings, code, earthquake } = survey;
   const { member, storey } = segment;
   const { height } = layout.storeys[storey];
@@ -93,7 +94,7 @@ function needsOf(survey: Survey, segment: ColumnSegment, beams: Beam[], holding:
     .map((combination) => ({ combination, N: CONTINUITY * survey.axialOf(segment, combination) }));
   const load = CONTINUITY * survey.axialOf(segment, code.floors.ultimate);
   const by = (rule: RuleName, isEnough: (facts: ColumnFacts) => boolean): Need => ({
-    size: firstSize(LEAST.column, WIDEST, (side) => isEnough(factsOf(side))),
+    size: firstSize(from, WIDEST, (side) => isEnough(factsOf(side))),
     load,
     rule: because(rule),
   });
@@ -140,6 +141,8 @@ export function sizeColumns(survey: Survey, holding: Map<object, number>, option
     const setOf = ({ member }: ColumnSegment): string =>
       `${Object.entries(sizesFor(member, 1))} ${options.alike ? '' : member.at}`;
     const needs = new Map<string, Need>();
+    const triedFrom = (segment: ColumnSegment): number =>
+      Math.max(LEAST.column, (needs.get(setOf(segment))?.size ?? 0) - STEP);
     const ask = (segment: ColumnSegment, more: Need[]): boolean => {
       const held = needs.get(setOf(segment));
       const need = largestNeed(held ? [held, ...more] : more);
@@ -149,7 +152,7 @@ export function sizeColumns(survey: Survey, holding: Map<object, number>, option
     for (const segment of segments) {
       const { member, storey } = segment;
       const beams = remember(framed, framings[storey], () => beamsOnColumns(framings[storey])).get(member) ?? [];
-      ask(segment, needsOf(survey, segment, beams, holding.get(member) ?? 0));
+      ask(segment, needsOf(survey, segment, beams, holding.get(member) ?? 0, triedFrom(segment)));
     }
     // A column that grows to cover the one above takes its set with it, and so may call on others below.
     const seats = new Map(segments.map((segment) => [segment, standingOn(survey, segment)]));
@@ -158,7 +161,8 @@ export function sizeColumns(survey: Survey, holding: Map<object, number>, option
       for (const segment of segments.toReversed()) {
         const covering = (side: number): boolean =>
           (carried.get(segment) ?? []).every((upper) => covers(shapeFor(segment.member, side), upper));
-        grew = ask(segment, [{ size: firstSize(LEAST.column, WIDEST, covering), rule: because('above') }]) || grew;
+        grew =
+          ask(segment, [{ size: firstSize(triedFrom(segment), WIDEST, covering), rule: because('above') }]) || grew;
         const shape = shapeFor(segment.member, needs.get(setOf(segment))!.size);
         for (const seat of seats.get(segment)!) remember(carried, seat, () => []).push(shape);
       }

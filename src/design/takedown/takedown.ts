@@ -11,8 +11,8 @@ import { framingOf, stationIn, type Framing, type Run, type Upright } from './fr
 
 /** At a wall's or a column's foot, in kN: what comes from each floor, by its storey's index. */
 export interface Carried {
-  dead: Float64Array;
-  live: Float64Array;
+  dead: number[];
+  live: number[];
 }
 
 /** Where loads on one floor end up. */
@@ -95,20 +95,23 @@ const WALL_PARTS = 8;
 /** Where a unit load at the foot of a wall or a column goes in the floor under it. */
 function seatOf({ member }: Upright, below: Framing): Descent {
   const descent = new Descent();
+  if (below.uprights.some((other) => other.member === member)) {
+    descent.reactions.set(member, { dead: 1, live: 0 });
+    return descent;
+  }
   const points: Point[] =
     'at' in member
       ? [member.at]
       : Array.from({ length: WALL_PARTS }, (_, i) => pointAlong(member, ((i + 0.5) * lengthOf(member)) / WALL_PARTS));
-  const same = below.uprights.find((other) => other.member === member);
   const alike = below.uprights.filter((other) => 'at' in other.member === 'at' in member);
-  const choices: (Upright | Run)[][] = same ? [] : [alike, below.uprights, below.runs];
-  for (const point of same ? [points[0]] : points) {
+  const choices: (Upright | Run)[][] = [alike, below.uprights, below.runs];
+  for (const point of points) {
     const isUnder = ({ trace }: Upright | Run): boolean => distanceTo(trace, point) <= trace.half + JOIN_TOLERANCE;
-    const under = choices.map((items) => items.filter(isUnder)).find(({ length }) => length > 0);
-    const seats = same ? [same] : nearestTo<Upright | Run>(under ?? below.uprights, point);
-    for (const seat of seats) descent.add(seat, point, 1 / seats.length / (same ? 1 : points.length), 0);
+    const under = choices.find((items) => items.some(isUnder))?.filter(isUnder);
+    const seats = nearestTo<Upright | Run>(under ?? below.uprights, point);
+    for (const seat of seats) descent.add(seat, point, 1 / seats.length / points.length, 0);
   }
-  return same ? descent : descent.finish(below);
+  return descent.finish(below);
 }
 
 /** What a floor's beams, walls and columns carry. */
@@ -145,7 +148,7 @@ export class LoadPaths {
       const { reactions, moments } = own;
       const carried = new Map<Member, Carried>();
       for (const { member } of framing.uprights) {
-        const [dead, live] = [new Float64Array(framings.length), new Float64Array(framings.length)];
+        const [dead, live] = [framings.map(() => 0), framings.map(() => 0)];
         dead[storey] = (reactions.get(member)?.dead ?? 0) + (weightOf?.(member, storey) ?? 0);
         live[storey] = reactions.get(member)?.live ?? 0;
         carried.set(member, { dead, live });
@@ -168,7 +171,7 @@ export class LoadPaths {
   }
 }
 
-export function addCarried(total: Carried, { dead, live }: Carried, share = 1): void {
+function addCarried(total: Carried, { dead, live }: Carried, share: number): void {
   for (let i = 0; i < dead.length; i++) {
     total.dead[i] += share * dead[i];
     total.live[i] += share * live[i];
