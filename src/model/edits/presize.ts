@@ -30,8 +30,9 @@ export function sizesIn(member: Listed | Named): Sizes {
 export const keyOfSizes = ({ width, depth, diameter, thickness, block, topping }: Sizes): string =>
   [width, depth, diameter, thickness, block, topping].join();
 
-function setSizes(holder: Listed | FloorType, { block, topping: _, ...sizes }: Sizes): void {
-  Object.assign(holder, sizes);
+function setSizes(holder: Listed | FloorType, sizes: Sizes): void {
+  const { block } = sizes;
+  if (block === undefined) Object.assign(holder, sizes);
   if ('flange' in holder && holder.flange) holder.flange.width = Math.max(holder.flange.width, holder.width);
   if (block === undefined || block === sizesIn(holder).block) return;
   write(holder, ['joists', 'block'], block);
