@@ -9,7 +9,8 @@ import {
   type WallSegment,
 } from '../model/members.ts';
 import type { Building, Slab } from '../model/schema/building.ts';
-import { planLinesOf, type PlanLines } from './plan-lines.ts';
+import { reachingAxes } from './floors/to-axes.ts';
+import { planLinesOf, type PlanLines, type Straight } from './plan-lines.ts';
 
 /** A storey's walls and columns, and the beams and slabs on top of it. */
 export interface StoreyLayout {
@@ -39,6 +40,9 @@ export interface Layout {
   origin: Point;
 }
 
+const isSameList = <Item>(a: Item[], b: Item[]): boolean =>
+  a.length === b.length && a.every((item, i) => item === b[i]);
+
 export function layoutOf(building: Building): Layout {
   const segments = segmentsOf(building);
   const storeys = building.storeys.map(({ id, height }, index): StoreyLayout => ({
@@ -66,10 +70,17 @@ export function layoutOf(building: Building): Layout {
     for (let i = first; i <= last; i++) storeys[i].slabs.push(slab);
     changes.add(first).add(last + 1);
   }
+  const drawn = storeys.map(({ slabs }) => slabs);
+  let straightBelow: Straight[] = [];
   for (const storey of storeys) {
     const below = storeys[storey.index - 1];
-    if (hasStair(storey) && storey.height !== below?.height) changes.add(storey.index);
+    if (dependsOnHeight(storey) && storey.height !== below?.height) changes.add(storey.index);
     if (!changes.has(storey.index)) storey.like = below.like;
+    const straight = [...storey.walls, ...storey.beams].map(({ member }) => member);
+    const isAsBelow =
+      below && isSameList(drawn[storey.index], drawn[below.index]) && isSameList(straight, straightBelow);
+    storey.slabs = isAsBelow ? below.slabs : reachingAxes(storey.slabs, straight);
+    straightBelow = straight;
     storey.bounds = changes.has(storey.index) ? boundsOf(planPoints(storey)) : below.bounds;
   }
   const { min, max } = storeys[0].bounds;
@@ -86,6 +97,10 @@ export function layoutOf(building: Building): Layout {
 }
 
 export const hasStair = ({ slabs }: StoreyLayout): boolean => slabs.some(({ system }) => system === 'stair');
+
+/** A stair climbs the storey, and a lintel is what is left of it over an opening. */
+export const dependsOnHeight = (storey: StoreyLayout): boolean =>
+  hasStair(storey) || (storey.slabs.some(({ system }) => system) && storey.walls.some(({ member }) => member.openings));
 
 /** Balconies are no part of the plan's size or shape. */
 export const withoutBalconies = (slabs: Slab[]): Slab[] => slabs.filter(({ system }) => system !== 'balcony');

@@ -7,7 +7,7 @@ import type { FloorContext } from '../design/floors/context.ts';
 import { FloorDesigner, type FloorFacts, type SlabDesign } from '../design/floors/floor.ts';
 import { designParapet } from '../design/floors/parapet.ts';
 import type { Prop } from '../design/floors/punching.ts';
-import { unheldStair } from '../design/floors/stair-seats.ts';
+import { stairSeatsOf } from '../design/floors/stair-seats.ts';
 import { UNDESIGNED } from '../design/members.ts';
 import { governingCheck, type Assessment } from '../model/check.ts';
 import { distanceTo } from '../model/geometry.ts';
@@ -16,7 +16,7 @@ import type { Message } from '../model/message.ts';
 import { contains, edgesOf } from '../model/polygon.ts';
 import type { Slab } from '../model/schema/building.ts';
 import type { Project } from '../model/schema/project.ts';
-import { settingsOf, type Settings } from '../model/settings.ts';
+import { settingsOf } from '../model/settings.ts';
 import { Cache, remember } from '../numeric/cache.ts';
 import { sum } from '../numeric/dense.ts';
 import type { Analysed } from './analysed.ts';
@@ -41,14 +41,12 @@ export class FloorRun {
   private readonly building: Analysed;
   private readonly context: FloorContext;
   private readonly rules: string;
-  private readonly settings: Settings;
   /** Absent when they are designed. */
   private readonly whyNot?: Message;
 
   constructor(project: Project, code: Code, building: Analysed, whyNot?: Message) {
     const settings = settingsOf(project);
     this.building = building;
-    this.settings = settings;
     this.whyNot = whyNot;
     this.context = { code: code.floors, settings, fc: settings.fc, fy: settings.fy };
     this.rules = JSON.stringify([project.code, project.materials, settings.selfWeight]);
@@ -147,16 +145,7 @@ export class FloorRun {
       slabs,
       height: hasStair(storey) ? storey.height : 0,
       props: slabs.map((slab) => (isSolid(slab) ? props.filter((prop) => isUnder(slab, prop)) : [])),
-      unheld: slabs.map((slab) =>
-        slab.system === 'stair'
-          ? unheldStair(
-              slab,
-              bearers,
-              columns.map(({ at }) => at),
-            )
-          : undefined,
-      ),
-      twistsFrame: this.settings.model === 'finite-element',
+      seats: slabs.map((slab) => (slab.system === 'stair' ? stairSeatsOf(slab, storey.height, bearers, columns) : {})),
     };
   }
 }

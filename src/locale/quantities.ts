@@ -34,6 +34,7 @@ const KILONEWTONS: Record<Measure, Shown> = {
   lineLoad: shown('kN/m', 1, 2),
   moment: shown('kN·m', 1, 1),
   pressure: shown('kPa', 1, 1),
+  floorLoad: shown('kPa', 1, 2),
   soilPressure: shown('kPa', 1, 1),
   stress: shown('MPa', 1, 2),
   unitWeight: shown('kN/m³', 1, 1),
@@ -49,6 +50,7 @@ export const UNITS: Record<UnitSystem, Record<Measure, Shown>> = {
     lineLoad: shown('t/m', 1 / TONNE, 3),
     moment: shown('t·m', 1 / TONNE, 2),
     pressure: shown('kg/m²', 1000 / TONNE, 0),
+    floorLoad: shown('kg/m²', 1000 / TONNE, 0),
     soilPressure: shown('kg/cm²', 0.1 / TONNE, 2),
     stress: shown('kg/cm²', 100 / TONNE, 1),
     unitWeight: shown('t/m³', 1 / TONNE, 2),
@@ -59,6 +61,7 @@ export const UNITS: Record<UnitSystem, Record<Measure, Shown>> = {
     lineLoad: shown('daN/m', 100, 0),
     moment: shown('daN·m', 100, 0),
     pressure: shown('daN/m²', 100, 0),
+    floorLoad: shown('daN/m²', 100, 0),
     soilPressure: shown('bar', 0.01, 2),
     stress: shown('bar', 10, 1),
     unitWeight: shown('daN/m³', 100, 0),
@@ -67,7 +70,7 @@ export const UNITS: Record<UnitSystem, Record<Measure, Shown>> = {
 
 export const isMeasure = (name: string): name is Measure => Object.hasOwn(KILONEWTONS, name);
 
-/** Every pressure that the engine finds is one in the soil. */
+/** The engine's pressures are in the soil; those on floors are a quantity of their own. */
 export const resultMeasure = (quantity: Quantity): Measure => (quantity === 'pressure' ? 'soilPressure' : quantity);
 
 export const fieldMeasure = (quantity: Measure, path: Path): Measure =>

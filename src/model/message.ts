@@ -28,6 +28,7 @@ export type Quantity =
   | 'lineLoad'
   | 'moment'
   | 'pressure'
+  | 'floorLoad'
   | 'stress'
   | 'unitWeight'
   | 'period'

@@ -16,8 +16,10 @@ export type EdgeLoad = Line & GravityLoad;
 /** What a floor weighs besides its pressures, and the moments that leave its edges. */
 export interface EdgeLoads {
   weights: EdgeLoad[];
-  /** Pairs of loads that add up to nothing, by which a span holds a cantilever. */
+  /** By which a span holds a cantilever; with the reliefs, they add up to nothing. */
   couples: EdgeLoad[];
+  /** The live load's lift on the far support. It may be absent, so no beam is to count on it. */
+  reliefs: EdgeLoad[];
   /** In kN·m/m: the load times its lever to the left of the line. */
   twists: EdgeLoad[];
 }
@@ -101,16 +103,16 @@ function addStair(slab: Slab, height: number, settings: OwnWeight, { weights, tw
   twists.push({ ...stretch(well.far, from, to), dead: sense * load, live: sense * live.twist!.load });
 }
 
-/** The relief of the far support counts under the dead load alone, which is always there. */
-function addRoot(root: Root, slab: Slab, settings: OwnWeight, { couples, twists }: EdgeLoads): void {
+function addRoot(root: Root, slab: Slab, settings: OwnWeight, { couples, reliefs, twists }: EdgeLoads): void {
   const { start, end, back, panel, projection, half } = root;
   const moment = cantileverMoment(cantileverLoadsOf(slab, settings, panel), projection, half);
   if (back === undefined) return void twists.push({ start, end, ...moment });
   const [farStart, farEnd] = [start, end].map((point) => offsetFrom(point, directionOf(root), 0, -back));
   couples.push(
-    { start, end, dead: moment.dead / back, live: 0 },
+    { start, end, dead: moment.dead / back, live: moment.live / back },
     { start: farStart, end: farEnd, dead: -moment.dead / back, live: 0 },
   );
+  reliefs.push({ start: farStart, end: farEnd, dead: 0, live: -moment.live / back });
 }
 
 export function edgeLoadsOf(
@@ -120,13 +122,14 @@ export function edgeLoadsOf(
   height: number,
   settings: OwnWeight,
 ): EdgeLoads {
-  const loads: EdgeLoads = { weights: [], couples: [], twists: [] };
+  const loads: EdgeLoads = { weights: [], couples: [], reliefs: [], twists: [] };
+  const walls = bearers.filter(({ wall }) => wall);
   for (const slab of slabs) {
     const { tip, parapet, system } = slab;
     if (system === 'stair') addStair(slab, height, settings, loads);
-    for (const edge of tip ? outerEdgesOf(slab, slabs).flatMap((it) => partsOff(it, bearers)) : [])
+    for (const edge of tip ? outerEdgesOf(slab, slabs).flatMap((it) => partsOff(it, walls)) : [])
       loads.weights.push({ ...edge, dead: tip!.dead ?? 0, live: tip!.live ?? 0 });
-    for (const edge of parapetLinesOf(slab, slabs, bearers))
+    for (const edge of parapetLinesOf(slab, slabs, walls))
       loads.weights.push({ ...edge, dead: parapetWeight(parapet!, settings), live: 0 });
   }
   for (const root of roots) addRoot(root, slabs[root.slab], settings, loads);

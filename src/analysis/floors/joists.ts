@@ -4,13 +4,17 @@ import type { Slab } from '../../model/schema/building.ts';
 import { remember } from '../../numeric/cache.ts';
 import { overrunning, withoutSmallHoles, type Bearer } from './bearers.ts';
 
+export interface JoistSeat extends Line {
+  bearer: Bearer;
+}
+
 /** Between two supports, or past the last one. */
 export interface JoistSpan {
   /** Between the supports' faces, and between their axes. */
   clear: number;
   centres: number;
   /** Where its start and its end rest, on the bearers' axes and with the span on the left; undefined at a free end. */
-  seats: [Line | undefined, Line | undefined];
+  seats: [JoistSeat | undefined, JoistSeat | undefined];
   /** The slabs that it lies in, by their place among the floor's. */
   cells: { slab: number; outline: Ring }[];
 }
@@ -30,6 +34,7 @@ interface Crossed {
 }
 
 interface Support {
+  bearer: Bearer;
   line: Crossed;
   /** Half its width, along the joists. */
   half: number;
@@ -86,14 +91,14 @@ function spansIn(chain: Stretch[], all: Support[], [left, right]: Point, directi
       return [{ slab, outline: [point(from, left), point(to, left), point(to, right), point(from, right)] }];
     });
     const seats: JoistSpan['seats'] = [
-      before && { start: point(start, right), end: point(start, left) },
-      after && { start: point(end, left), end: point(end, right) },
+      before && { start: point(start, right), end: point(start, left), bearer: before.bearer },
+      after && { start: point(end, left), end: point(end, right), bearer: after.bearer },
     ];
     return cells.length > 0 ? [{ clear, centres, seats, cells }] : [];
   });
 }
 
-function runsAlong(direction: Point, slabs: [number, Slab][], bearers: Bearer[]): JoistRun[] {
+function runsAlong(direction: Point, slabs: [number, Slab][], bearers: Bearer[], others: Slab[]): JoistRun[] {
   const edges = slabs.map(([, slab]) => {
     const { outline, holes } = withoutSmallHoles(slab);
     return [outline, ...holes].flatMap(edgesOf).map((edge) => crossedOf(edge, direction));
@@ -101,11 +106,14 @@ function runsAlong(direction: Point, slabs: [number, Slab][], bearers: Bearer[])
   // The same bearers as those that the floor's load goes to.
   const crossing = bearers.filter((bearer) => Math.abs(cross(directionOf(bearer), direction)) > 0.1);
   const supports = crossing.map((bearer): Support => ({
+    bearer,
     line: crossedOf(overrunning(bearer), direction),
     half: bearer.half / Math.abs(cross(directionOf(bearer), direction)),
   }));
   const exact = crossing.map((bearer) => crossedOf(bearer, direction));
-  const stops = [...edges.flat(), ...exact].flatMap(({ from, to }) => [from, to]).sort((a, b) => a - b);
+  // A balcony hogs only the joists behind it.
+  const beside = others.flatMap(({ outline }) => edgesOf(outline).map((edge) => crossedOf(edge, direction)));
+  const stops = [...edges.flat(), ...exact, ...beside].flatMap(({ from, to }) => [from, to]).sort((a, b) => a - b);
 
   const runsIn = (band: Point): JoistRun[] => {
     const v = (band[0] + band[1]) / 2;
@@ -121,9 +129,7 @@ function runsAlong(direction: Point, slabs: [number, Slab][], bearers: Bearer[])
       if (chain && Math.abs(stretch.start.at(v) - chain[chain.length - 1].end.at(v)) < NARROWEST) chain.push(stretch);
       else chains.push([stretch]);
     }
-    const under = supports.filter(
-      ({ line }, i) => meets(exact[i], v) || (meets(line, v) && band[1] - band[0] < SKEW_BAND + 1e-6),
-    );
+    const under = supports.filter(({ line }, i) => meets(exact[i], v) || (line.from < band[0] && band[1] < line.to));
     return chains
       .map((chain) => ({ direction, spans: spansIn(chain, under, band, direction) }))
       .filter(({ spans }) => spans.length > 0);
@@ -146,5 +152,6 @@ export function joistRunsOf(slabs: Slab[], bearers: Bearer[]): JoistRun[] {
     const angle = Number(((((slab.span ?? 0) % 180) + 180) % 180).toFixed(4)) % 180;
     if (slab.system === 'hollow-block') remember(byAngle, angle, () => []).push([i, slab]);
   });
-  return [...byAngle].flatMap(([angle, own]) => runsAlong(unitAt(angle), own, bearers));
+  const solid = slabs.filter(({ system }) => system === 'solid' || system === 'balcony');
+  return [...byAngle].flatMap(([angle, own]) => runsAlong(unitAt(angle), own, bearers, solid));
 }

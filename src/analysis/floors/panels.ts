@@ -17,7 +17,7 @@ import {
   type Point,
   type Ring,
 } from '../../model/geometry.ts';
-import { contains, convexHull, signedArea } from '../../model/polygon.ts';
+import { contains, convexHull, regionContains, signedArea } from '../../model/polygon.ts';
 import type { Slab } from '../../model/schema/building.ts';
 import { largest, sum } from '../../numeric/dense.ts';
 import { OVERRUN, overrunning, withoutSmallHoles, type Bearer } from './bearers.ts';
@@ -44,7 +44,8 @@ export type Bearing =
   | { kind: 'two-way' | 'one-way'; ways: [Way, Way] }
   /** `projection` is the longest, from a face. `crowding` is its area over that in front of its roots. */
   | { kind: 'cantilever'; roots: (Seat & { projection: number })[]; projection: number; crowding: number }
-  | { kind: 'flat' | 'irregular' };
+  /** `split`: it goes on into another slab with no beam between them. */
+  | { kind: 'flat' | 'irregular' | 'split' };
 
 export type Panel = Bearing & {
   /** Place of its slab among the floor's. */
@@ -119,8 +120,11 @@ function exitsFrom(seat: Seat, { edges }: Face): { length: number; at: Point }[]
   });
 }
 
-function cantileverFrom(seats: Seat[], face: Face): Bearing {
+function cantileverFrom(seats: Seat[], face: Face, others: Slab[]): Bearing {
   const exits = seats.map((seat) => exitsFrom(seat, face));
+  const goesOn = (seat: Seat, i: number): boolean =>
+    exits[i].some(({ at }) => others.some((other) => regionContains(other, offsetFrom(at, leftOf(seat), 0.02))));
+  if (seats.some(goesOn)) return { kind: 'split' };
   const spansAcross = exits.flat().some(({ at }) => seats.some((seat) => distanceTo(seat, at) < 1e-3));
   const inFront = sum(seats.map((seat, i) => (lengthOf(seat) * sum(exits[i].map(({ length }) => length))) / 3));
   const crowding = Math.max(1, face.area / inFront);
@@ -140,9 +144,16 @@ function cantileverFrom(seats: Seat[], face: Face): Bearing {
   };
 }
 
-function bearingOf(face: Face, hull: Ring | undefined, seats: Seat[], free: Line[], span?: number): Bearing {
+function bearingOf(
+  face: Face,
+  hull: Ring | undefined,
+  seats: Seat[],
+  free: Line[],
+  { span }: Slab,
+  others: Slab[],
+): Bearing {
   if (seats.length === 0 || face.stub > LONGEST_STUB + TINY) return { kind: 'irregular' };
-  if (!hull) return cantileverFrom(seats, face);
+  if (!hull) return cantileverFrom(seats, face, others);
   const found = waysOf(hull, seats, free).sort((a, b) => a.way.clear - b.way.clear);
   const spanning = found.filter(({ held }) => held[0] && held[1]).map(({ way }) => way);
   const typed =
@@ -154,11 +165,12 @@ function bearingOf(face: Face, hull: Ring | undefined, seats: Seat[], free: Line
   // Held on three sides, it takes whichever of the two ways bends it less.
   if (first && (typed || !jutting || first.clear <= 2 * jutting.way.clear + TINY))
     return { kind: 'one-way', ways: ways(first) };
-  return cantileverFrom(jutting ? jutting.way.sides[jutting.held.indexOf(true)] : seats, face);
+  return cantileverFrom(jutting ? jutting.way.sides[jutting.held.indexOf(true)] : seats, face, others);
 }
 
-/** The panels into which beams and walls cut a solid slab. `columns` are those that stand alone. */
-export function panelsOf(slab: Slab, index: number, all: Bearer[], columns: Point[]): Panel[] {
+/** The panels into which beams and walls cut one of a floor's solid slabs. `columns` are those that stand alone. */
+export function panelsOf(slabs: Slab[], index: number, all: Bearer[], columns: Point[]): Panel[] {
+  const [slab, others] = [slabs[index], slabs.toSpliced(index, 1)];
   const region = withoutSmallHoles(slab);
   const { min, max } = boundsOf(region.outline);
   const bearers = all.filter(({ start, end }) =>
@@ -180,7 +192,7 @@ export function panelsOf(slab: Slab, index: number, all: Bearer[], columns: Poin
       const free = face.edges.flatMap((edge) => partsOff(edge, cuts));
       const bearing = columns.some(isUnder)
         ? { kind: 'flat' as const }
-        : bearingOf(face, hull, seatsOf(face, bearers), free, slab.span);
+        : bearingOf(face, hull, seatsOf(face, bearers), free, slab, others);
       const box = boundsOf(around);
       return {
         ...bearing,

@@ -9,6 +9,7 @@ import { panelsOf, type Panel } from './panels.ts';
 /** Where a cantilever leaves its support, which lies along this line with the cantilever on its left. */
 export interface Root extends Line {
   slab: number;
+  bearer: Bearer;
   /** From the support's face; and from its axis to that face. */
   projection: number;
   half: number;
@@ -25,17 +26,15 @@ export interface FloorPlan {
   roots: Root[];
 }
 
-/** The seats of two spans that meet over a support lie no further apart than its width. */
-const ACROSS_SUPPORT = 0.45;
 /** Cosine of the largest angle at which joists still take the moment of what juts out in front of them. */
 const IN_LINE = 0.9;
 
 export const isSolid = ({ system }: Slab): boolean => system === 'solid' || system === 'balcony';
 
 /** The stretch of a seat that has this other seat across the support from it. */
-export function facedBy(seat: Line, other: Line): [from: number, to: number] | undefined {
+export function facedBy(seat: Line & { bearer: Bearer }, other: Line): [from: number, to: number] | undefined {
   if (dot(directionOf(seat), directionOf(other)) > 0) return undefined;
-  const stretch = stretchAlong(seat, { start: other.start, end: other.end, reach: ACROSS_SUPPORT });
+  const stretch = stretchAlong(seat, { start: other.start, end: other.end, reach: 2 * seat.bearer.reach });
   return stretch && stretch[1] - stretch[0] > 0.01 ? stretch : undefined;
 }
 
@@ -82,6 +81,7 @@ function rootsOf(joists: JoistRun[], panels: Panel[]): Root[] {
       end,
       slab: panel.slab,
       projection,
+      bearer,
       half: bearer.half,
       panel,
     })),
@@ -100,7 +100,7 @@ export function floorPlanOf(slabs: Slab[], bearers: Bearer[], columns: Point[]):
   const shapes = slabs.map(({ system, outline, holes, span }) => [system, outline, holes, span]);
   return plans.get(JSON.stringify([shapes, bearers, columns]), () => {
     const joists = joistRunsOf(slabs, bearers);
-    const panels = slabs.flatMap((slab, i) => (isSolid(slab) ? panelsOf(slab, i, bearers, columns) : []));
+    const panels = slabs.flatMap((slab, i) => (isSolid(slab) ? panelsOf(slabs, i, bearers, columns) : []));
     return { joists, panels, roots: rootsOf(joists, panels) };
   });
 }

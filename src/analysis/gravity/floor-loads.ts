@@ -18,7 +18,7 @@ import { remember } from '../../numeric/cache.ts';
 import { bearersOf, standsAlone, type Bearer } from '../floors/bearers.ts';
 import { edgeLoadsOf, pressureOn, type EdgeLoad } from '../floors/edge-loads.ts';
 import { floorPlanOf, type FloorPlan } from '../floors/plan.ts';
-import { hasStair, perStorey, type Layout, type StoreyLayout } from '../layout.ts';
+import { dependsOnHeight, perStorey, type Layout, type StoreyLayout } from '../layout.ts';
 import { alongMember, halfWidthOf, JOIN_TOLERANCE, pointOf, type PlanLines, type Straight } from '../plan-lines.ts';
 import { runsOf, type Run } from '../runs.ts';
 import type { LineLoad, MemberLoads } from './loads.ts';
@@ -100,14 +100,22 @@ class Floor implements FloorLoads {
     }
 
     const isDetailed = slabs.some(({ system, tip, parapet }) => system ?? tip ?? parapet);
-    this.bearers = isDetailed ? bearersOf(beamsCarry ? runs : runsOf([...bearing, ...beams], lines)) : [];
+    this.bearers = isDetailed
+      ? bearersOf(beamsCarry ? runs : runsOf([...bearing, ...beams], lines), storey, lines)
+      : [];
     const apart = isDetailed ? alone.filter((column) => standsAlone(column, this.bearers)) : [];
     this.plan = floorPlanOf(
       slabs,
       this.bearers,
       apart.map(({ at }) => at),
     );
-    const { weights, couples, twists } = edgeLoadsOf(slabs, this.bearers, this.plan.roots, storey.height, settings);
+    const { weights, couples, reliefs, twists } = edgeLoadsOf(
+      slabs,
+      this.bearers,
+      this.plan.roots,
+      storey.height,
+      settings,
+    );
     this.edges = weights;
     for (const load of supports.length > 0 ? [...weights, ...couples] : []) {
       for (const landing of landingsOf(load, supports)) {
@@ -116,6 +124,7 @@ class Floor implements FloorLoads {
         else this.addLanding(runs[landing.support], landing, load);
       }
     }
+    for (const relief of reliefs) this.passToNearest(relief, relief.dead, relief.live);
     for (const twist of beamsCarry ? twists : []) this.addTwist(runs, twist);
   }
 
@@ -158,7 +167,7 @@ class Floor implements FloorLoads {
 
   private addPoint(member: Segment['member'], point: Point, dead: number, live: number): void {
     const at = 'at' in member ? 0 : clamp(stationOn(member, point), 0, lengthOf(member));
-    if (Math.abs(dead) + live > 1e-12) this.of(member).points.push({ at, dead, live });
+    if (Math.abs(dead) + Math.abs(live) > 1e-12) this.of(member).points.push({ at, dead, live });
   }
 
   private addAtEnd(member: Straight, end: Point, dead: number, live: number): void {
@@ -187,13 +196,13 @@ class Floor implements FloorLoads {
     }
   }
 
-  /** The hand method has no beams: each length of one rests on the nearest wall or column. */
-  private passToNearest(beam: Beam, dead: number, live: number): void {
-    const count = 2 * Math.ceil(lengthOf(beam));
-    const piece = lengthOf(beam) / count;
+  /** Each length of a line rests on the nearest wall or column, as a beam does in the hand method. */
+  private passToNearest(line: Line, dead: number, live: number): void {
+    const count = 2 * Math.ceil(lengthOf(line));
+    const piece = lengthOf(line) / count;
     const supports = [...this.columns, ...this.walls];
     for (let i = 0; i < count; i++) {
-      const point = pointAlong(beam, (i + 0.5) * piece);
+      const point = pointAlong(line, (i + 0.5) * piece);
       const gaps = supports.map((it) => ('at' in it ? distance(it.at, point) : distanceTo(it, point)));
       const least = Math.min(...gaps);
       const nearest = supports.filter((_, k) => gaps[k] < least + 1e-9);
@@ -210,7 +219,7 @@ const sameItems = <Item>(a: Item[], b: Item[], same: (a: Item, b: Item) => boole
 function isFramedAlike(a: StoreyLayout, b: StoreyLayout): boolean {
   return (
     sameItems(a.slabs, b.slabs, Object.is) &&
-    (a.height === b.height || !hasStair(a)) &&
+    (a.height === b.height || !dependsOnHeight(a)) &&
     sameItems<Segment>([...a.walls, ...a.beams], [...b.walls, ...b.beams], (x, y) => x.member === y.member) &&
     sameItems(a.columns, b.columns, (x, y) => distance(x.member.at, y.member.at) === 0)
   );

@@ -14,13 +14,13 @@ type Shape = Pick<Solid, 'prisms' | 'outlines'>;
 const SUNK = 0.02;
 
 function parapetOf(building: Building, slab: Slab, storey: number, level: number): Shape {
-  const { slabs = [], walls = [], beams = [] } = building;
+  const { slabs = [], walls = [] } = building;
   const { height, thickness } = slab.parapet!;
   const isHere = ({ storeys }: Pick<Slab, 'storeys'>): boolean => isInStorey(building, storeys, storey);
-  const supports = (slab.system === 'balcony' ? [...walls, ...beams].filter(isHere) : []).map((it): Band => ({
+  const supports = (slab.system === 'balcony' ? walls.filter(isHere) : []).map((it): Band => ({
     start: it.start,
     end: it.end,
-    reach: ('width' in it ? it.width : it.thickness) / 2,
+    reach: it.thickness / 2,
   }));
   const prisms = parapetLinesOf(slab, slabs.filter(isHere), supports).map((line): Prism => {
     const centre = offsetFrom(middleOf(line), directionOf(line), 0, thickness / 2);

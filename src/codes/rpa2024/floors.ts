@@ -16,7 +16,7 @@ export function rpa2024Floors(settings: Rpa2024Settings, AIS: number | undefined
   // Eq. 3.16 on its plateau, with R = 1.5.
   const down = (2.5 * upright) / 1.5;
   return rpaFloors(settings, 1.2, {
-    clause: cite('eq. 3.16, ch. 6'),
+    clause: `${cite('eq. 3.16')}; ${cite('ch. 6')}`,
     parapet: AIS === undefined ? undefined : parapet,
     vertical: (length) => (length > 2 && upright > 0.25 ? { up: Math.max(0, down - 1), down } : undefined),
   });

@@ -7,7 +7,7 @@ import { knownValues, Outcome, type ElementOutcome } from '../context.ts';
 import { noLoads, type FaceLoads } from '../strip.ts';
 import { combined, deadAlone, faceLoads, loadUnder, noteLoad, type FloorContext, type ForceUnder } from './context.ts';
 import type { Sagging } from './sag.ts';
-import { anyFixed, layerLine, SlabStrip } from './slab-strip.ts';
+import { anyFixed, cutTo, layerLine, SlabStrip } from './slab-strip.ts';
 
 export interface CantileverSpec {
   projection: number;
@@ -96,7 +96,7 @@ export function designCantilever(context: FloorContext, spec: CantileverSpec, re
         layerLine('cantilever', top, { projection }),
         layerLine('spread', across),
         ...(bottom ? [layerLine('lifted', bottom)] : []),
-        { key: 'bars.floor.runBack', params: { length: Math.max(anchorage, 1.5 * projection), anchorage } },
+        { key: 'bars.floor.runBack', params: { length: cutTo(Math.max(anchorage, 1.5 * projection)), anchorage } },
       ],
       drawing: strip.drawing(bottom, top),
     });

@@ -19,7 +19,7 @@ export const combined = ({ dead, live }: Combination, load: GravityLoad): number
 
 /** Writes down the load of a combination, and returns it. */
 export function noteLoad(working: Working, combination: Combination, load: GravityLoad, symbol = 'p'): number {
-  const [value, quantity] = [combined(combination, load), symbol === 'p' ? 'pressure' : 'lineLoad'] as const;
+  const [value, quantity] = [combined(combination, load), symbol === 'p' ? 'floorLoad' : 'lineLoad'] as const;
   working.step(symbol, value, quantity, `${combination.dead} * G + ${combination.live} * Q`, {
     G: load.dead,
     Q: load.live,

@@ -2,19 +2,22 @@ import type { Bearer } from '../../analysis/floors/bearers.ts';
 import { stairLoadsOf } from '../../analysis/floors/edge-loads.ts';
 import type { JoistRun } from '../../analysis/floors/joists.ts';
 import type { Panel } from '../../analysis/floors/panels.ts';
-import type { FloorPlan } from '../../analysis/floors/plan.ts';
-import { CheckList, type Verdict } from '../../model/check.ts';
-import type { Ring } from '../../model/geometry.ts';
+import type { FloorPlan, Root } from '../../analysis/floors/plan.ts';
+import { CheckList, verdictOf, type Verdict } from '../../model/check.ts';
+import { directionOf, middleOf, offsetFrom, type Point, type Ring } from '../../model/geometry.ts';
 import type { Message } from '../../model/message.ts';
+import { contains } from '../../model/polygon.ts';
 import type { Slab } from '../../model/schema/building.ts';
 import { Cache } from '../../numeric/cache.ts';
 import { Outcome } from '../context.ts';
 import { designCantilever } from './cantilever.ts';
 import type { FloorContext } from './context.ts';
+import { designHoldingWall } from './holding-wall.ts';
 import { designJoist, type JoistDesign } from './joist.ts';
 import { designPanel } from './panel.ts';
 import { checkSlabPunching, type Prop } from './punching.ts';
 import { FloorSpecs } from './specs.ts';
+import type { StairSeats } from './stair-seats.ts';
 import { designStair } from './stair.ts';
 
 /** All that the design of one floor depends on, besides its plan and its bearers. */
@@ -24,11 +27,9 @@ export interface FloorFacts {
   slabs: Slab[];
   /** Of the storey under it, where it has a stair. */
   height: number;
-  /** By slab: the columns that it rests on directly, and why it does not stand as a stair. */
+  /** By slab: the columns that it rests on directly, and what holds it as a stair. */
   props: Prop[][];
-  unheld: (Message | undefined)[];
-  /** Whether the analysis of the frame finds what a cantilever's moment does to its support. */
-  twistsFrame: boolean;
+  seats: StairSeats[];
 }
 
 export interface SlabDesign {
@@ -66,28 +67,46 @@ export class FloorDesigner {
   }
 
   design(index: number, recording: boolean): SlabDesign {
-    const { context, facts, plan } = this;
+    const { facts, plan } = this;
     const slab = facts.slabs[index];
-    if (slab.system === 'stair') {
-      const { outcome } = designStair(
-        context,
-        stairLoadsOf(slab, facts.height, context.settings),
-        slab.stripBars,
-        recording,
-      );
-      const unheld = facts.unheld[index];
-      if (unheld) outcome.list.skip({ ...UNDESIGNED, name: 'floorSupport' }, unheld);
-      return { outcome, cells: [] };
-    }
+    if (slab.system === 'stair') return { outcome: this.designStair(slab, facts.seats[index], recording), cells: [] };
     const sheet = new SlabSheet(facts.rules, recording);
     for (const run of plan.joists)
       if (run.spans.some(({ cells }) => cells.some((it) => it.slab === index))) this.addJoist(run, index, sheet);
     for (const panel of plan.panels) if (panel.slab === index) this.addPanel(panel, sheet);
     const { list } = sheet.outcome;
-    if (!facts.twistsFrame && plan.roots.some(({ slab: own, back }) => own === index && back === undefined))
-      list.adopt(unchecked('twistByHand', 'floorSupport'));
+    for (const root of plan.roots)
+      if (root.slab === index && root.back === undefined && root.bearer.wall) this.addWall(root, sheet);
     if (sheet.cells.length === 0) list.adopt(unchecked('nothingSpans'));
     return sheet;
+  }
+
+  private designStair(slab: Slab, { unheld, wall }: StairSeats, recording: boolean): Outcome {
+    const { context } = this;
+    const loads = stairLoadsOf(slab, this.facts.height, context.settings);
+    const { outcome } = designStair(context, loads, slab.stripBars, recording);
+    if (unheld) outcome.list.skip({ ...UNDESIGNED, name: 'floorSupport' }, unheld);
+    if (wall === undefined) return outcome;
+    const [dead, live] = [
+      { dead: 1, live: 0 },
+      { dead: 0, live: 1 },
+    ].map((factors) => loads.onSides(factors).twist!.load);
+    const { list, parts } = designHoldingWall(context, { thickness: wall, moment: { dead, live } }, recording);
+    outcome.list.where = { key: 'part.floor.holdingWall', params: { thickness: wall } };
+    outcome.list.adopt(list);
+    outcome.parts.push(...parts);
+    return outcome;
+  }
+
+  /** The wall that alone holds a cantilever. Its checks count in that cantilever's colour. */
+  private addWall(root: Root, sheet: SlabSheet): void {
+    const { half, opening } = root.bearer;
+    const name = { key: 'part.floor.holdingWall', params: { thickness: 2 * half } };
+    const spec = { thickness: 2 * half, moment: this.specs.rootMoment(root, root.half) };
+    const piece = opening
+      ? { lists: [unchecked('twistedLintel', 'floorSupport')] }
+      : sheet.pieceFor(spec, (recording) => ofOutcome(designHoldingWall(this.context, spec, recording))).piece;
+    sheet.add(piece, [[]], name, offsetFrom(middleOf(root), directionOf(root), 0, root.half + root.projection / 2));
   }
 
   private addJoist(run: JoistRun, index: number, sheet: SlabSheet): void {
@@ -149,12 +168,15 @@ class SlabSheet implements SlabDesign {
     return this.known.get(key)!;
   }
 
-  /** `outlines` are the slab's cells for each of the piece's lists. */
-  add({ lists, part }: Piece, outlines: Ring[][], name: Message): void {
+  /** `outlines` are the slab's cells for each of the piece's lists. A piece that `holds` up a point has none. */
+  add({ lists, part }: Piece, outlines: Ring[][], name: Message, holds?: Point): void {
     lists.forEach((list, i) => {
-      if (outlines[i].length === 0) return;
+      if (outlines[i].length === 0 && !holds) return;
       const { ratio, status, checks } = list.assess();
       for (const outline of outlines[i]) this.cells.push({ outline, ratio, status });
+      const held = holds && this.cells.find(({ outline }) => contains(outline, holds));
+      if (held)
+        Object.assign(held, { ratio: Math.max(held.ratio ?? 0, ratio ?? 0), status: verdictOf([held.status, status]) });
       if (this.isListed(list)) return;
       for (const [rule, check] of Object.entries(checks)) {
         const where = check.where ? { key: 'part.of', params: { whole: name, part: check.where } } : name;

@@ -11,7 +11,7 @@ import { CantileverForces } from './cantilever.ts';
 import { combined, deadAlone, faceLoads, loadUnder, type FloorContext } from './context.ts';
 import { JoistMoments, type JoistPart, type JoistSpec } from './joist-moments.ts';
 import { Rib } from './rib.ts';
-import { anyFixed } from './slab-strip.ts';
+import { anyFixed, cutTo } from './slab-strip.ts';
 
 export interface JoistDesign {
   /** Of the first overhang, if there is one, then each span, then the last overhang. */
@@ -121,7 +121,9 @@ export function designJoist(context: FloorContext, spec: JoistSpec, recording: b
       ...stirrups,
     };
     schedule.push(
-      through ? { key: 'bars.floor.ribThrough', params } : { key: 'bars.floor.rib', params: { ...params, reach } },
+      through
+        ? { key: 'bars.floor.ribThrough', params }
+        : { key: 'bars.floor.rib', params: { ...params, reach: cutTo(reach) } },
     );
     drawings.push({ steel: bottom.area + top.area, drawing: rib.drawing(bottom, top) });
     return list;

@@ -5,7 +5,7 @@ import type { GravityLoad } from '../../model/floors/weights.ts';
 import type { StripBars } from '../../model/schema/floors.ts';
 import { Outcome, type ElementOutcome } from '../context.ts';
 import { combined, deadAlone, faceLoads, loadUnder, noteLoad, type FloorContext, type ForceUnder } from './context.ts';
-import { anyFixed, layerLine, SlabStrip } from './slab-strip.ts';
+import { anyFixed, cutTo, layerLine, SlabStrip } from './slab-strip.ts';
 
 /** One way across a panel. */
 export interface PanelWay {
@@ -142,6 +142,9 @@ export function designPanel(context: FloorContext, spec: PanelSpec, recording: b
   strip.checkShear([loadUnder(code.ultimate, shear)], list);
 
   if (recording) {
+    // The more a neighbour hogs it, the further in that goes.
+    const hogged = (lx / 4) * (hogging(code.ultimate) / own(code.ultimate) || 1);
+    const reach = Math.max(hogged, strip.method.beam.anchorage(context, top.diameter).straight);
     outcome.parts.push({
       name: { key: 'part.floor.slab' },
       barsFixed: anyFixed(fixed),
@@ -149,9 +152,7 @@ export function designPanel(context: FloorContext, spec: PanelSpec, recording: b
         { key: `bars.floor.${moments.isOneWay ? 'oneWay' : 'twoWay'}`, params: { lx, ly } },
         layerLine('bottom', bottom, { span: lx }),
         layerLine('across', across),
-        layerLine('top', top, {
-          length: Math.max(lx / 4, strip.method.beam.anchorage(context, top.diameter).straight),
-        }),
+        reach < lx / 2 ? layerLine('top', top, { length: cutTo(reach) }) : layerLine('topThrough', top),
       ],
       drawing: strip.drawing(bottom, top),
     });

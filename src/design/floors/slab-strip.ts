@@ -7,6 +7,7 @@ import type { Message } from '../../model/message.ts';
 import type { SpacedBars } from '../../model/schema/bars.ts';
 import type { StripBars } from '../../model/schema/floors.ts';
 import { largest } from '../../numeric/dense.ts';
+import { roundUp } from '../bars.ts';
 import { noLoads, steelOf, StripDesigner, type FaceLoads, type StripLoad } from '../strip.ts';
 import type { FloorContext } from './context.ts';
 import { SagStudy, type Sagging } from './sag.ts';
@@ -103,5 +104,8 @@ export const layerLine = (name: string, bars: SpacedBars, more: Message['params'
   key: `bars.floor.${name}`,
   params: { ...bars, steel: steelOf(bars), ...more },
 });
+
+/** A length of bar that can be set out. */
+export const cutTo = (length: number): number => roundUp(length, 0.05);
 
 export const anyFixed = (bars: object | undefined): boolean => Object.values(bars ?? {}).some(Boolean);

@@ -2,7 +2,7 @@ import type { Bearer } from '../../analysis/floors/bearers.ts';
 import { cantileverLoadsOf, cantileverMoment, pressureOn, tipLoadOf } from '../../analysis/floors/edge-loads.ts';
 import type { JoistRun, JoistSpan } from '../../analysis/floors/joists.ts';
 import type { Panel, Seat, Way } from '../../analysis/floors/panels.ts';
-import { facedBy, type FloorPlan } from '../../analysis/floors/plan.ts';
+import { facedBy, type FloorPlan, type Root } from '../../analysis/floors/plan.ts';
 import type { Combination } from '../../codes/combination.ts';
 import { outerEdgesOf, partsOff, stretchAlong } from '../../model/floors/edges.ts';
 import { joistsOf, type GravityLoad } from '../../model/floors/weights.ts';
@@ -42,7 +42,7 @@ export class FloorSpecs {
   private readonly slabs: Slab[];
   private readonly plan: FloorPlan;
   private readonly bearers: Bearer[];
-  private readonly neighbours = new Map<Panel, Panel[]>();
+  private readonly neighbours = new Map<Panel, Spanning[]>();
   private readonly alone = new Map<Panel, PanelSpec>();
   private readonly loadedEdges = new Map<Slab, Line[]>();
 
@@ -70,8 +70,7 @@ export class FloorSpecs {
     const [start, end] = overhangs.map((part, i) => {
       if (part) return cantileverMoment(part.loads, part.length);
       const seat = held.at(-i)?.seats[i];
-      const jutting = this.plan.roots.filter((root) => root.panel && seat && facedBy(seat, root));
-      return heaviest(jutting.map(({ panel }) => this.rootMoment(panel!)));
+      return this.momentAcross(seat ? [seat] : []);
     });
     return {
       spans: held.map((span) => ({ ...this.partOf(span), load: this.loadOn(span, run) })),
@@ -96,12 +95,11 @@ export class FloorSpecs {
   /** Its supports also hold what its neighbours ask of them. */
   panel(panel: Spanning): PanelSpec {
     const { code } = this.context;
-    const asked = (other: Panel, combination: Combination): number =>
-      'ways' in other
-        ? new PanelMoments(this.onItsOwn(other), code.slab.redistributes).onSupports()(combination)
-        : combined(combination, this.rootMoment(other));
+    const jutting = this.momentAcross(panel.ways.flatMap(({ sides }) => sides.flat()));
+    const asked = (other: Spanning, combination: Combination): number =>
+      new PanelMoments(this.onItsOwn(other), code.slab.redistributes).onSupports()(combination);
     const [ultimate, service] = [code.ultimate, code.service].map((combination) =>
-      rounded(largest(this.neighboursOf(panel), (other) => asked(other, combination))),
+      rounded(largest(this.neighboursOf(panel), (other) => asked(other, combination), combined(combination, jutting))),
     );
     return { ...this.onItsOwn(panel), beside: { ultimate, service } };
   }
@@ -139,29 +137,36 @@ export class FloorSpecs {
     );
   }
 
-  private rootMoment(panel: Panel): GravityLoad {
-    if (panel.kind !== 'cantilever') return { dead: 0, live: 0 };
-    const { loads, projection } = this.cantilever(panel);
-    return cantileverMoment(loads, projection);
+  /** Of the cantilevers that jut out across the support from these seats, at its face. */
+  private momentAcross(seats: Line[]): GravityLoad {
+    const roots = this.plan.roots.filter((root) => seats.some((seat) => facedBy(root, seat)));
+    const { dead, live } = heaviest(
+      roots.map((root) => this.rootMoment(root, this.context.code.clearSpans ? 0 : root.half)),
+    );
+    return { dead: rounded(dead), live: rounded(live) };
   }
 
-  private neighboursOf(panel: Spanning): Panel[] {
-    const seatsOf = (it: Panel): Seat[] =>
-      'ways' in it ? it.ways.flatMap(({ sides }) => sides.flat()) : it.kind === 'cantilever' ? it.roots : [];
-    const radiusOf = (it: Panel): number =>
-      'ways' in it ? Math.hypot(it.ways[0].centres, it.ways[1].centres) : Infinity;
+  /** About a line that far behind the support's face. */
+  rootMoment({ slab, panel, projection }: Root, behind: number): GravityLoad {
+    return cantileverMoment(cantileverLoadsOf(this.slabs[slab], this.context.settings, panel), projection, behind);
+  }
+
+  private neighboursOf(panel: Spanning): Spanning[] {
+    const seatsOf = ({ ways }: Spanning): Seat[] => ways.flatMap(({ sides }) => sides.flat());
+    const sizeOf = ({ ways }: Spanning): number => Math.hypot(ways[0].centres, ways[1].centres);
     return remember(this.neighbours, panel, () =>
       this.plan.panels.filter(
-        (other) =>
+        (other): other is Spanning =>
           other !== panel &&
-          distance(panel.centre, other.centre) < 0.75 * (radiusOf(panel) + radiusOf(other)) &&
+          'ways' in other &&
+          distance(panel.centre, other.centre) < 0.75 * (sizeOf(panel) + sizeOf(other)) &&
           seatsOf(panel).some((seat) => seatsOf(other).some((theirs) => facedBy(seat, theirs))),
       ),
     );
   }
 
   private wayOf(panel: Spanning, way: Way): PanelWay {
-    const others = this.neighboursOf(panel).filter((other) => 'ways' in other);
+    const others = this.neighboursOf(panel);
     const facedLength = (side: Seat[], ways: Way[]): number =>
       sum(
         side.flatMap((seat) =>

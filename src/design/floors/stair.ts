@@ -12,7 +12,7 @@ import { noLoads } from '../strip.ts';
 import { CantileverForces } from './cantilever.ts';
 import { deadAlone, faceLoads, loadUnder, type FloorContext, type ForceUnder } from './context.ts';
 import { Rib } from './rib.ts';
-import { anyFixed, layerLine, SlabStrip } from './slab-strip.ts';
+import { anyFixed, cutTo, layerLine, SlabStrip } from './slab-strip.ts';
 
 type Values = Record<string, number>;
 
@@ -118,10 +118,10 @@ function designFlights(
         { key: 'bars.floor.steps', params: { risers: flights.map(({ risers }) => risers).join(' + '), riser, tread } },
         layerLine('bottom', bottom, { span: make.length }),
         layerLine('spread', across),
-        layerLine('top', top, { length: make.length / 4 }),
+        layerLine('top', top, { length: cutTo(make.length / 4) }),
         {
           key: 'bars.floor.crossed',
-          params: { length: code.indoors.beam.anchorage(context, bottom.diameter).straight },
+          params: { length: cutTo(code.indoors.beam.anchorage(context, bottom.diameter).straight) },
         },
       ],
       drawing: strip.drawing(bottom, top),

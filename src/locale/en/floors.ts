@@ -29,8 +29,9 @@ export const floors = {
         'This panel is neither convex between supports nor a plain cantilever. Add beams that part it, or trim its openings.',
       noBearer: 'The joists here meet no beam or wall. Turn their span, or add a beam.',
       nothingSpans: 'The slab lies wholly on its beams and walls.',
-      twistByHand:
-        "The hand method does not find what a cantilever's moment does to its support. Use the finite-element model.",
+      split: 'It goes on into another slab with no beam or wall between them. Draw the bay as one slab, or add a beam.',
+      twistedLintel:
+        'Nothing behind the cantilever takes its moment, which twists the wall over an opening. Span the floor behind towards it, or add a beam there.',
       cutPerimeter: 'An opening or two edges cut the perimeter round the column.',
       noSite: 'The code gives no force without the site. Give its zone, or type the seismic coefficient.',
       tallParapet:
@@ -96,6 +97,7 @@ export const floors = {
       onColumn: 'on column {{id}}',
       flights: 'Flights and landings',
       treads: 'Cantilever treads',
+      holdingWall: 'Wall of {{thickness, length}} that holds it',
       crankedBeam: 'Cranked beam',
       landingBeam: 'Landing beam',
     },
@@ -115,6 +117,9 @@ export const floors = {
       lifted: 'Bottom, for the vertical earthquake: Ø{{diameter}} at {{spacing, length}} ({{steel, steelPerLength}})',
       upright: 'Vertical, each face: Ø{{diameter}} at {{spacing, length}} ({{steel, steelPerLength}})',
       level: 'Horizontal, each face: Ø{{diameter}} at {{spacing, length}} ({{steel, steelPerLength}})',
+      topThrough: 'Top, right across: Ø{{diameter}} at {{spacing, length}} ({{steel, steelPerLength}})',
+      inWall:
+        'Added in the wall, upright on both faces: Ø{{diameter}} at {{spacing, length}} ({{steel, steelPerLength}})',
       runBack:
         'The top bars run {{length, length}} back into the floor; with none behind, {{anchorage, length}} into the support.',
       rib: 'In {{part}}: bottom {{bottom}} Ø{{bottomDiameter}}; top {{top}} Ø{{topDiameter}} over {{reach, length}} from each support; stirrups Ø{{diameter}} at {{spacing, length}}',

@@ -32,8 +32,10 @@ export const floors: typeof english.floors = {
         'Ce panneau n’est ni convexe entre appuis ni une simple console. Ajoutez des poutres qui le partagent, ou des chevêtres autour des trémies.',
       noBearer: 'Ici les poutrelles ne rencontrent ni poutre ni voile. Tournez leur portée ou ajoutez une poutre.',
       nothingSpans: 'La dalle repose tout entière sur ses poutres et ses voiles.',
-      twistByHand:
-        'La méthode manuelle ne donne pas l’effet du moment d’une console sur son appui. Utilisez le modèle par éléments finis.',
+      split:
+        'Elle se poursuit dans une autre dalle sans poutre ni voile entre elles. Dessinez la travée d’une seule dalle, ou ajoutez une poutre.',
+      twistedLintel:
+        'Rien derrière la console ne reprend son moment, qui tord le voile au-dessus d’une ouverture. Orientez vers elle la portée du plancher, ou ajoutez-y une poutre.',
       cutPerimeter: 'Une trémie ou deux bords coupent le contour autour du poteau.',
       noSite: 'Le règlement ne donne pas de force sans le site. Donnez sa zone ou saisissez le coefficient sismique.',
       tallParapet:
@@ -101,6 +103,7 @@ export const floors: typeof english.floors = {
       onColumn: 'sur le poteau {{id}}',
       flights: 'Volées et paliers',
       treads: 'Marches en console',
+      holdingWall: 'Voile de {{thickness, length}} qui la porte',
       crankedBeam: 'Poutre brisée',
       landingBeam: 'Poutre palière',
     },
@@ -121,6 +124,9 @@ export const floors: typeof english.floors = {
         'En bas, pour le séisme vertical : Ø{{diameter}} tous les {{spacing, length}} ({{steel, steelPerLength}})',
       upright: 'Verticales, sur chaque face : Ø{{diameter}} tous les {{spacing, length}} ({{steel, steelPerLength}})',
       level: 'Horizontales, sur chaque face : Ø{{diameter}} tous les {{spacing, length}} ({{steel, steelPerLength}})',
+      topThrough: 'En haut, filantes : Ø{{diameter}} tous les {{spacing, length}} ({{steel, steelPerLength}})',
+      inWall:
+        'En plus dans le voile, verticales sur les deux faces : Ø{{diameter}} tous les {{spacing, length}} ({{steel, steelPerLength}})',
       runBack:
         'Les barres supérieures se prolongent de {{length, length}} dans le plancher ; à défaut, de {{anchorage, length}} dans l’appui.',
       rib: 'Pour la {{part}} : en bas {{bottom}} Ø{{bottomDiameter}} ; chapeaux {{top}} Ø{{topDiameter}} sur {{reach, length}} depuis chaque appui ; étriers Ø{{diameter}} tous les {{spacing, length}}',

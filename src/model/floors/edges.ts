@@ -41,9 +41,9 @@ export function outerEdgesOf(slab: Slab, floor: Slab[]): Line[] {
   return edgesOf(withoutRepeats(ringsOf(slab)[0])).flatMap((edge) => partsOff(edge, shared));
 }
 
-/** Where a slab's parapet stands: on its outer edges, less the root of a balcony on one of these walls and beams. */
-export function parapetLinesOf(slab: Slab, floor: Slab[], supports: Band[]): Line[] {
+/** Where a slab's parapet stands: on its outer edges, less a balcony's along one of these walls. */
+export function parapetLinesOf(slab: Slab, floor: Slab[], walls: Band[]): Line[] {
   if (!slab.parapet) return [];
   const edges = outerEdgesOf(slab, floor);
-  return slab.system === 'balcony' ? edges.flatMap((edge) => partsOff(edge, supports)) : edges;
+  return slab.system === 'balcony' ? edges.flatMap((edge) => partsOff(edge, walls)) : edges;
 }

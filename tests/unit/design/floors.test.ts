@@ -9,7 +9,6 @@ import { expectAllFinite, expectNear, stepValue } from '../../support/expect.ts'
 import {
   analysed,
   beam,
-  BY_HAND,
   column,
   detailFor,
   example,
@@ -121,8 +120,34 @@ describe('joists are found from the frame', () => {
     );
   });
 
+  test('an opening with no lintel holds none', () => {
+    const statusWith = (height) => {
+      const building = {
+        ...frame([0, 4, 8], [0, 6], 1, JOISTS),
+        walls: [wall('W', [4, 0], [4, 6], { openings: [{ offset: 1.5, width: 3, height }] })],
+      };
+      return slabDetail({ ...building, beams: building.beams.filter(({ id }) => id !== 'Y10') }).status;
+    };
+    expect([2.2, 3].map(statusWith)).toEqual(['pass', 'fail']);
+  });
+
+  test.each([JOISTS, SOLID])(
+    'slabs drawn to the faces of flat beams are the floor that is drawn to their axes %#',
+    (slab) => {
+      const whole = frame([0, 5, 10], [0, 5], 1, { ...slab, parapet: { height: 1, thickness: 0.1 } });
+      whole.beams = whole.beams.map((it) => ({ ...it, width: 0.6 }));
+      const slabs = [0, 5].map((x, i) => ({
+        ...whole.slabs[0],
+        id: 'FG'[i],
+        outline: rectangle(x + 0.3, 0.3, x + 4.7, 4.7),
+      }));
+      expectNear(weightOf({ ...whole, slabs }), weightOf(whole), 1e-9);
+      expectNear(slabDetail({ ...whole, slabs }).ratio, slabDetail(whole).ratio, 1e-6);
+    },
+  );
+
   test('joists that meet no bearer are not checked', () => {
-    const building = frame([0, 4], [0, 5], 1, { ...JOISTS, outline: rectangle(0, 0, 4, 6.2) });
+    const building = frame([0, 4], [0, 5], 1, { ...JOISTS, outline: rectangle(0, 0, 4, 5.5) });
     expect(reasonsOf(slabDetail(building))).toEqual(['noBearer']);
   });
 
@@ -176,6 +201,20 @@ describe('solid panels', () => {
     expect(reasons({ holes: [rectangle(2, 2, 4, 4)] })).toEqual(['irregular']);
     expect(reasons({}, [wall('W', [0, 3], [2, 3])])).toEqual(['irregular']);
     expect(reasons({ holes: [rectangle(2, 2, 2.4, 2.4)] })).toEqual([]);
+  });
+
+  test('a bay that is drawn as two slabs is not taken for two cantilevers', () => {
+    const slabs = [0, 2].map((y, i) => ({ id: 'FG'[i], ...SOLID, outline: rectangle(0, y, 6, y + 2) }));
+    const building = { ...frame([0, 6], [0, 4], 1), slabs };
+    expect([reasonsOf(slabDetail(building)), resultsFor(under(building)).members.X00.S1.status]).toEqual([
+      ['split'],
+      'pass',
+    ]);
+  });
+
+  test('a corridor between two large panels has top bars right across', () => {
+    const { parts } = slabDetail(frame([0, 6, 8, 14], [0, 7], 1, { ...SOLID, thickness: 0.2 }));
+    expect(parts.map(({ schedule }) => schedule[3].key).sort()).toEqual(['bars.floor.top', 'bars.floor.topThrough']);
   });
 
   test('a slab on columns gets its punching, and is not passed', () => {
@@ -236,16 +275,55 @@ describe('cantilevers load the frame', () => {
     );
   });
 
-  test('the hand method does not pass one that twists its wall', () => {
-    const building = {
-      storeys: storeys(1),
-      walls: sideWalls(10, 10),
-      slabs: [{ id: 'F', outline: rectangle(0, 0, 10, 10), dead: 5 }],
+  test('a wall that alone holds one is checked for its moment, and a lintel is not passed', () => {
+    const on = (more) => {
+      const building = {
+        ...frame([0, 4], [0, 5], 1, JOISTS),
+        walls: [wall('W', [0, 0], [4, 0], { thickness: 0.12, ...more })],
+      };
+      building.beams = building.beams.filter(({ id }) => id !== 'X00');
+      return slabDetail(withSlabs(building, { ...BALCONY, thickness: 0.28, outline: rectangle(0, -2.5, 4, 0) }), 'B');
     };
-    const detail = slabDetail(withSlabs(building, { ...BALCONY, outline: rectangle(3, -1, 7, 0) }), 'B', {
-      analysis: BY_HAND,
+    const { bending } = on({}).checks;
+    expectNear(bending.demand, ((1.35 * 8 + 1.5 * 3.5) * (2.5 ** 2 - 0.06 ** 2)) / 2, 1e-6);
+    expect(bending.status).toBe('fail');
+    expect(reasonsOf(on({ openings: [{ offset: 1, width: 1.5, height: 2.2 }] }))).toEqual(['twistedLintel']);
+  });
+
+  test('its beam takes the reaction of statics, under the live load too', () => {
+    const building = withSlabs(frame([0, 3], [0, 4], 1, { ...JOISTS, live: 0 }), {
+      ...BALCONY,
+      outline: rectangle(3, 0, 5, 4),
     });
-    expect(reasonsOf(detail)).toEqual(['twistByHand']);
+    const { start, end } = analysed(under(building)).cases.live.members.Y10.S1;
+    expectNear(end.V2 - start.V2, 3.5 * 4 * 2 * (1 + 1 / 3), 0.005);
+  });
+
+  test('the span behind an overhang of joists is hogged by it, however the two are drawn', () => {
+    const out = { id: 'G', ...JOISTS, live: 3.5, outline: rectangle(4.15, 0, 5.65, 4) };
+    const moment = (1.35 * 5.02 + 1.5 * 3.5) * 1.125;
+    expectNear(
+      -slabDetail(withSlabs(frame([0, 4], [0, 4], 1, JOISTS), out)).parts[0].diagram.least[16],
+      0.6 * moment,
+      1e-3,
+    );
+    const thin = { ...SOLID, stripBars: { top: { diameter: 8, spacing: 0.3 } } };
+    expectNear(slabDetail(withSlabs(frame([0, 4], [0, 4], 1, thin), out)).checks.bending.demand, moment, 1e-3);
+  });
+
+  test("a loggia's parapet weighs on its edge beams", () => {
+    const loggia = (more) => ({
+      ...frame([0, 4, 5.5], [0, 4], 1),
+      slabs: [
+        { id: 'F', ...JOISTS, outline: rectangle(0, 0, 4, 4) },
+        { ...BALCONY, outline: rectangle(4, 0, 5.5, 4), ...more },
+      ],
+    });
+    expectNear(
+      weightOf(loggia({ parapet: { height: 1, thickness: 0.12 }, tip: { dead: 3 } })) - weightOf(loggia({})),
+      6 * 7,
+      1e-9,
+    );
   });
 
   test('a tip load and a parapet stand on the free edges, and add to the seismic weight', () => {
@@ -285,6 +363,8 @@ describe('a stair', () => {
   test('is passed only where something holds its far side', () => {
     expect(reasonsOf(slabDetail(withStair({})))).toEqual(['stairFar']);
     expect(slabDetail(withStair({}, [wall('W', [0, 4.2], [2.6, 4.2])])).status).toBe('pass');
+    const windowed = wall('W', [0, 4.2], [2.6, 4.2], { openings: [{ offset: 0.5, width: 1.6, sill: 1, height: 1.5 }] });
+    expect(reasonsOf(slabDetail(withStair({}, [windowed])))).toEqual(['stairFar']);
     const onBeam = withStair({ beam: { width: 0.3, depth: 0.35 } });
     expect(slabDetail(onBeam).status).toBe('pass');
     expect(noticeKeys(analysed(under(onBeam)))).toContain('shortColumns');
