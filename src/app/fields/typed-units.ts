@@ -42,6 +42,7 @@ export const TYPED_UNITS: Record<Measure, Worths> = {
   lineLoad: { ...over('/m', '/م'), ...scaled(FORCE, 1, '/ml') },
   moment: { ...over('.m', '.م'), ...over('·m', '·م'), knm: 1, tm: TONNE, danm: 0.01 },
   pressure: PRESSURE,
+  floorLoad: PRESSURE,
   soilPressure: PRESSURE,
   stress: scaled(PRESSURE, 0.001),
   unitWeight: over('/m3', '/م3'),
