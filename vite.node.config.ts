@@ -7,6 +7,8 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist',
-    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' } },
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'trial-thread': 'src/cli/trial-thread.ts' },
+    },
   },
 });

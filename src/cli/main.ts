@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { MOST_EVALUATIONS, USUAL_EVALUATIONS, type SearchOptions } from '../explore/search/search.ts';
 import { check } from '../index.ts';
 import { LANGUAGES, type Language } from '../locale/languages.ts';
 import { UNIT_SYSTEMS, type UnitSystem } from '../locale/quantities.ts';
 import { Translator } from '../locale/translator.ts';
 import { ProjectError } from '../model/problem.ts';
+import { optimise } from './optimise.ts';
 import { readProject } from './read-project.ts';
 import { serve } from './serve.ts';
 import { summarise } from './summarise.ts';
@@ -13,11 +15,16 @@ import { summarise } from './summarise.ts';
 const EXIT = { passes: 0, fails: 1, refused: 2 };
 const words = new Translator('en');
 
-function portNumber(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535)
-    throw new InvalidArgumentError('It must be a number from 0 to 65535.');
-  return Number(text);
-}
+const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
+      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    return Number(text);
+  };
+
+const languageOption = (): Option =>
+  new Option('--lang <language>', 'of the summary').choices(Object.keys(LANGUAGES)).default('en');
 
 const program = new Command('jidar').description('Seismic design of reinforced-concrete buildings').version(version);
 program.exitOverride();
@@ -27,7 +34,7 @@ program
   .description('analyse and design a project; exits 0 if it passes, 1 if not, 2 if the file is refused')
   .argument('<file>', 'a .jidar.json project')
   .option('--json', 'print all the results as JSON')
-  .addOption(new Option('--lang <language>', 'of the summary').choices(Object.keys(LANGUAGES)).default('en'))
+  .addOption(languageOption())
   .addOption(new Option('--units <system>', 'of the summary; the JSON stays in kN').choices(UNIT_SYSTEMS).default('kN'))
   .action(async (file: string, { json, lang, units }: { json?: boolean; lang: Language; units: UnitSystem }) => {
     words.language = lang;
@@ -39,9 +46,28 @@ program
   });
 
 program
+  .command('optimise')
+  .description(
+    'search for the cheapest walls and column sizes that pass; exits 0 if the layout written passes, 1 if not',
+  )
+  .argument('<file>', 'a .jidar.json project')
+  .requiredOption('-o, --output <file>', 'where to write the best layout, as a project')
+  .option('--seed <number>', 'the same seed gives the same layout', wholeNumber(0, 2 ** 32 - 1), 1)
+  .option('--evaluations <number>', 'the most runs of the engine', wholeNumber(1, MOST_EVALUATIONS), USUAL_EVALUATIONS)
+  .addOption(languageOption())
+  .action(async (file: string, { output, lang, ...options }: SearchOptions & { output: string; lang: Language }) => {
+    words.language = lang;
+    process.exitCode = (await optimise(readProject(file), output, options, words)) ? EXIT.passes : EXIT.fails;
+  });
+
+program
   .command('serve')
   .description('serve the app on 127.0.0.1')
-  .option('--port <number>', 'the port; 0 takes any free one (default: 5180, or any if that is taken)', portNumber)
+  .option(
+    '--port <number>',
+    'the port; 0 takes any free one (default: 5180, or any if that is taken)',
+    wholeNumber(0, 65_535),
+  )
   .action(async ({ port }: { port?: number }) => {
     console.log(words.message({ key: 'cli.serving', params: { url: await serve(port) } }));
   });

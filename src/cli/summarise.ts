@@ -8,7 +8,7 @@ import type { Project } from '../model/schema/project.ts';
 const MOST_LINES = 30;
 
 /** Users' names must not steer the terminal. */
-const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
+export const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
 
 /** The results in a few lines: the verdict, the earthquake, and what fails or was not checked. */
 export function summarise(project: Project, results: Results, words: Translator): string {

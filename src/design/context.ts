@@ -50,6 +50,8 @@ export class Outcome {
   readonly list: CheckList;
   /** Longitudinal steel over concrete, where it is heaviest. */
   steelRatio = NaN;
+  /** Of the bars that it gets, in kg. */
+  steelMass = 0;
   readonly parts: Part[] = [];
   readonly fixed: FixedBars = { bars: [], lintelBars: [] };
 

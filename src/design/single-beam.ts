@@ -13,6 +13,7 @@ import { diametersWithin, tieSpacingFor, TIGHTEST_TIES } from './bars.ts';
 import { stirrupSteel, type Stirrups } from './beam/choice.ts';
 import { beamLadder, faceOf, MOST_LAYERS, placeFace, type Face } from './beam/faces.ts';
 import { designFace } from './face.ts';
+import { barMass, girthOf, tieMass } from './steel.ts';
 import { labelled, noLoads, type FaceLoads, type StripLoad } from './strip.ts';
 
 /** A beam that is no part of the frame: a rib, a strap, a tie or a stair's beam. Its loads are on the whole beam. */
@@ -100,7 +101,7 @@ export function designSingleBeam(
   rules: SingleBeamRules,
   diameters: number[],
   list: CheckList,
-): { part: Part; mostSteel: number } {
+): { part: Part; mostSteel: number; massPerMetre: number } {
   const { width: b, depth: h, fc, fy, cover = BURIED_COVER } = beam;
   const d = Math.max(h / 2, Math.min(0.9 * h, h - cover - 0.02));
   const facts: BeamFacts = { fc, fy, b, h, d, cover, dissipates: false };
@@ -159,5 +160,6 @@ export function designSingleBeam(
       ties: [rectangleAt([0, 0], [1, 0], b - 2 * cover - 0.01, h - 2 * cover - 0.01)],
     },
   };
-  return { part, mostSteel: 2 * ladder[ladder.length - 1].area };
+  const massPerMetre = barMass(top.area + bottom.area, 1) + tieMass(stirrups, girthOf(facts, stirrups.legs), 1);
+  return { part, mostSteel: 2 * ladder[ladder.length - 1].area, massPerMetre };
 }

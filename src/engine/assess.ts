@@ -15,6 +15,8 @@ export interface BuildingAssessment {
   members: Assessment[];
   /** Longitudinal steel over concrete; NaN where there are no bars. */
   steelRatios: number[];
+  /** In kg. */
+  steelMasses: number[];
   slabs: FloorRun;
   foundations: FoundationRun;
 }
@@ -41,6 +43,7 @@ export function assessBuilding(project: Project, code: Code, building: Analysed,
   return {
     members: own.map(({ list }) => list.assess()),
     steelRatios: own.map(({ steelRatio }) => steelRatio),
+    steelMasses: own.map(({ steelMass }) => steelMass),
     slabs: timed(
       'slabs',
       () => new FloorRun(project, code, building, design && building.solved ? undefined : whyNot(building)),

@@ -24,16 +24,22 @@ import type { FloorSummary } from './summary-types.ts';
 
 export interface FloorResult extends Pick<FloorSummary, 'kind' | 'id' | 'storeys' | 'cells'> {
   assessment: Assessment;
+  /** In kg: of a slab in one storey, or of a metre of parapet. */
+  steelMass: number;
 }
 
-type Found = Pick<FloorResult, 'assessment' | 'cells'>;
+type Found = Pick<FloorResult, 'assessment' | 'cells' | 'steelMass'>;
 
 /** A floor's results last as long as its plan, and are found again by all else that they depend on. */
 const byPlan = new WeakMap<FloorPlan, Cache<Map<number, Found>>>();
 const parapets = new Cache<Found>(500);
 const KEPT_PER_PLAN = 130;
 
-const foundOf = ({ outcome, cells }: SlabDesign): Found => ({ assessment: outcome.list.assess(), cells });
+const foundOf = ({ outcome, cells }: SlabDesign): Found => ({
+  assessment: outcome.list.assess(),
+  steelMass: outcome.steelMass,
+  cells,
+});
 
 /** A building's slabs, stairs and parapets. They need the frame's places and sizes, but none of its forces. */
 export class FloorRun {
@@ -151,8 +157,11 @@ export class FloorRun {
 }
 
 export function floorSummaries(run: FloorRun | undefined): FloorSummary[] {
-  return (run?.results ?? []).map(({ assessment: { ratio, status, checks }, ...place }) => ({
-    ...place,
+  return (run?.results ?? []).map(({ kind, id, storeys, cells, assessment: { ratio, status, checks } }) => ({
+    kind,
+    id,
+    storeys,
+    cells,
     ratio,
     status,
     governing: governingCheck(checks),

@@ -15,7 +15,7 @@ const MOST_AT_ONCE = 12;
 export class FoundationRun {
   readonly ids: string[];
   /** Those that are done. */
-  readonly results = new Map<string, { assessment: Assessment; pressure?: SurfaceMap }>();
+  readonly results = new Map<string, { assessment: Assessment; steelMass: number; pressure?: SurfaceMap }>();
   private readonly designer?: FoundationDesigner;
   private readonly whyNot: Message;
   private readonly steps: Generator<void>;
@@ -58,7 +58,7 @@ export class FoundationRun {
   private *assess(ids: string[]): Generator<void> {
     for (const id of ids) {
       const { outcome, pressure } = yield* this.outcomeOf(id, false);
-      this.results.set(id, { assessment: outcome.list.assess(), pressure });
+      this.results.set(id, { assessment: outcome.list.assess(), steelMass: outcome.steelMass, pressure });
       yield;
     }
   }

@@ -14,6 +14,8 @@ export const DEFAULTS = {
   joists: { spacing: 0.6, width: 0.12, block: 0.16, topping: 0.04 },
   stair: { flights: 2, riser: 0.17, soffit: 0, treadWaist: 0.1 },
   parapet: { handrail: 1 },
+  prices: { concrete: 130, steel: 1.2, formwork: 25 },
+  search: { otherBays: true, thicknesses: [0.15, 0.2, 0.25, 0.3], lengths: [1, 0.75, 0.5], columns: true },
   footing: { cover: 0.07, backfill: 0, overhang: 0.5, liftLimit: 0.25 },
   soil: { unitWeight: 18, cohesion: 0, bearing: 'meyerhof', safetyFactor: 3, poisson: 0.3 },
 } as const;

@@ -3,6 +3,7 @@ import { fixedBarsIn, type BeamSegment } from '../../model/members.ts';
 import type { BeamBars } from '../../model/schema/bars.ts';
 import { remember } from '../../numeric/cache.ts';
 import type { DesignContext, Outcome } from '../context.ts';
+import { barMass, girthOf, tieMass } from '../steel.ts';
 import { uniformSets } from '../uniform.ts';
 import { baysOf, type Bay } from './bays.ts';
 import { checkSpan } from './checks.ts';
@@ -56,6 +57,7 @@ export class BeamDesigner {
       outcome.list.where = name;
       checkSpan(study, choice, this.context.concrete, outcome.list);
       outcome.noteSteel((choice.faces.bottom.area + choice.faces.support.area) / (1e4 * study.facts.b * study.facts.h));
+      outcome.steelMass += massOf(study, choice);
       if (!outcome.list.recording) return;
       outcome.parts.push(...beamParts(this.context, study, choice, name));
       outcome.fixed.bars.push({ ...barsOf(choice), ...(name && { part: i + 1 }) });
@@ -81,6 +83,12 @@ export class BeamDesigner {
       );
     return remember(this.bays, storey, ofFloor).get(span);
   }
+}
+
+function massOf({ span, facts, limits }: SpanStudy, { faces: { bottom, top, support }, stirrups }: BeamChoice): number {
+  const length = span.to - span.from;
+  const area = bottom.area + (top.area + support.area) / 2;
+  return barMass(area, length) + tieMass(stirrups, girthOf(facts, stirrups.legs), length, limits.endZone);
 }
 
 function fixedChoice({ facts }: SpanStudy, bars: BeamBars): BeamChoice {

@@ -13,7 +13,7 @@ import type { Cage } from './cages.ts';
 import { beamStrengthAt, frameJoints, type FrameJoint } from './joints.ts';
 import { describeColumn } from './parts.ts';
 import { ColumnStudy, type ColumnLoad } from './study.ts';
-import { checkTiesAndBars, chooseTies, fixedTies, type Ties } from './ties.ts';
+import { cageMass, checkTiesAndBars, chooseTies, fixedTies, type Ties } from './ties.ts';
 
 /** What the strong-column rule asks at one end, in one plane. */
 interface JointDemand {
@@ -88,6 +88,7 @@ export class ColumnDesigner {
     rules.checkSizes(facts, list);
     checkTiesAndBars({ study, shears: this.shearsOf(study, cage) }, cage, ties, rules, settings.diameters, list);
     concrete.checkGrade(facts, list);
+    outcome.steelMass += cageMass(study, cage, ties);
     outcome.noteSteel(cage.capacity.section.steelArea / facts.area);
     if (list.recording)
       describeColumn(this.context, study, cage, ties, outcome).interaction = interactionOf(

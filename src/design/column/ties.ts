@@ -4,6 +4,7 @@ import type { CheckList } from '../../model/check.ts';
 import type { Quantity } from '../../model/message.ts';
 import type { ColumnBars } from '../../model/schema/bars.ts';
 import { diametersWithin, leastPitch, tieSpacingFor, TIGHTEST_TIES } from '../bars.ts';
+import { barMass, tieMass } from '../steel.ts';
 import type { Cage } from './cages.ts';
 import type { ColumnStudy } from './study.ts';
 
@@ -106,4 +107,11 @@ export function checkTiesAndBars(
 
 export function fixedTies({ ties: { diameter, spacing, endSpacing = spacing } }: ColumnBars): Ties {
   return { diameter, spacing, endSpacing };
+}
+
+/** Of a column's bars and ties in one storey, in kg. */
+export function cageMass({ facts, limits }: ColumnStudy, { capacity, legs }: Cage, ties: Ties): number {
+  const [depth, width] = facts.planes.map((plane) => plane.depth - 2 * facts.cover);
+  const girth = facts.round ? Math.PI * depth : legs[0] * depth + legs[1] * width;
+  return barMass(1e4 * capacity.section.steelArea, facts.height) + tieMass(ties, girth, facts.height, limits.endZone);
 }

@@ -4,6 +4,7 @@ import type { FloorCode } from '../../codes/floor-rules.ts';
 import { crackedSection, serviceStress } from '../../mechanics/flexure.ts';
 import type { StripBars } from '../../model/schema/floors.ts';
 import { knownValues, Outcome, type ElementOutcome } from '../context.ts';
+import { layerMass } from '../steel.ts';
 import { noLoads, type FaceLoads } from '../strip.ts';
 import { combined, deadAlone, faceLoads, loadUnder, noteLoad, type FloorContext, type ForceUnder } from './context.ts';
 import type { Sagging } from './sag.ts';
@@ -87,6 +88,8 @@ export function designCantilever(context: FloorContext, spec: CantileverSpec, re
   const bottom = forces.bottom && strip.layer({ loads: forces.bottom, fixed: fixed?.bottom }, list);
   const shear = loadUnder(code.ultimate, forces.shear);
   strip.checkShear([shear], list);
+  // For a square metre; the top bars run as far again into the floor.
+  outcome.steelMass = 2 * layerMass(top) + layerMass(across) + layerMass(bottom);
   if (recording) {
     const anchorage = strip.method.beam.anchorage(context, top.diameter).straight;
     outcome.parts.push({

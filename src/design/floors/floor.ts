@@ -6,9 +6,10 @@ import type { FloorPlan, Root } from '../../analysis/floors/plan.ts';
 import { CheckList, verdictOf, type Verdict } from '../../model/check.ts';
 import { directionOf, middleOf, offsetFrom, type Point, type Ring } from '../../model/geometry.ts';
 import type { Message } from '../../model/message.ts';
-import { contains } from '../../model/polygon.ts';
+import { contains, signedArea } from '../../model/polygon.ts';
 import type { Slab } from '../../model/schema/building.ts';
 import { Cache } from '../../numeric/cache.ts';
+import { sum } from '../../numeric/dense.ts';
 import { Outcome } from '../context.ts';
 import { designCantilever } from './cantilever.ts';
 import type { FloorContext } from './context.ts';
@@ -37,7 +38,7 @@ export interface SlabDesign {
   cells: { outline: Ring; ratio: number | null; status: Verdict }[];
 }
 
-type Piece = Pick<JoistDesign, 'lists' | 'part'>;
+type Piece = Pick<JoistDesign, 'lists' | 'part'> & { steel?: number[] };
 
 const UNDESIGNED = { name: 'bending', clause: '', quantity: 'moment' } as const;
 
@@ -50,7 +51,11 @@ function unchecked(reason: string, name: string = UNDESIGNED.name): CheckList {
   return list;
 }
 
-const ofOutcome = ({ list, parts }: Outcome): Piece => ({ lists: [list], part: parts.at(0) });
+const ofOutcome = ({ list, parts, steelMass }: Outcome): Piece => ({
+  lists: [list],
+  steel: [steelMass],
+  part: parts.at(0),
+});
 
 /** Designs the slabs of one floor; or just one of them, with its working and its bars written down. */
 export class FloorDesigner {
@@ -169,7 +174,7 @@ class SlabSheet implements SlabDesign {
   }
 
   /** `outlines` are the slab's cells for each of the piece's lists. A piece that `holds` up a point has none. */
-  add({ lists, part }: Piece, outlines: Ring[][], name: Message, holds?: Point): void {
+  add({ lists, part, steel }: Piece, outlines: Ring[][], name: Message, holds?: Point): void {
     lists.forEach((list, i) => {
       if (outlines[i].length === 0 && !holds) return;
       const { ratio, status, checks } = list.assess();
@@ -177,6 +182,7 @@ class SlabSheet implements SlabDesign {
       const held = holds && this.cells.find(({ outline }) => contains(outline, holds));
       if (held)
         Object.assign(held, { ratio: Math.max(held.ratio ?? 0, ratio ?? 0), status: verdictOf([held.status, status]) });
+      this.outcome.steelMass += (steel?.[i] ?? 0) * sum(outlines[i].map(signedArea));
       if (this.isListed(list)) return;
       for (const [rule, check] of Object.entries(checks)) {
         const where = check.where ? { key: 'part.of', params: { whole: name, part: check.where } } : name;

@@ -6,6 +6,7 @@ import type { Message } from '../../model/message.ts';
 import { largest } from '../../numeric/dense.ts';
 import { roundDown } from '../bars.ts';
 import { knownValues } from '../context.ts';
+import { barMass, girthOf, tieMass } from '../steel.ts';
 import { noLoads, type FaceLoads } from '../strip.ts';
 import { CantileverForces } from './cantilever.ts';
 import { combined, deadAlone, faceLoads, loadUnder, type FloorContext } from './context.ts';
@@ -16,6 +17,8 @@ import { anyFixed, cutTo } from './slab-strip.ts';
 export interface JoistDesign {
   /** Of the first overhang, if there is one, then each span, then the last overhang. */
   lists: CheckList[];
+  /** For each of those, in kg/m². */
+  steel: number[];
   part?: Part;
   values: Record<string, number>;
 }
@@ -85,6 +88,7 @@ export function designJoist(context: FloorContext, spec: JoistSpec, recording: b
   const { spans, overhangs } = spec;
   const moments = new JoistMoments(spec, code);
   const schedule: Message[] = [];
+  const steel: number[] = [];
   const found = { momentSpan: 0, momentSupport: 0, shear: 0, steelSpan: 0, steelSupport: 0 };
   const drawings: { steel: number; drawing: Part['drawing'] }[] = [];
 
@@ -110,6 +114,10 @@ export function designJoist(context: FloorContext, spec: JoistSpec, recording: b
     found.shear = Math.max(found.shear, shear.value);
     found.steelSpan = largest(under.strength, (load) => rib.steelFor('bottom', load), found.steelSpan);
     found.steelSupport = largest(over.strength, (load) => rib.steelFor('top', load), found.steelSupport);
+    const { across, along } = code.rib.mesh(part.sizes, context);
+    const perMetre =
+      barMass(bottom.area + top.area / (through ? 1 : 2), 1) + tieMass(stirrups, girthOf(rib.facts, 2), 1);
+    steel.push(perMetre / part.sizes.spacing + barMass(across.steel + along.steel, 1));
     if (!recording) return list;
     const reach = Math.max(part.length / 4, code.indoors.beam.anchorage(context, top.diameter).straight);
     const params = {
@@ -157,7 +165,7 @@ export function designJoist(context: FloorContext, spec: JoistSpec, recording: b
   const mesh = code.rib.mesh(sizes, context);
   const load = spans.length > 0 ? largest(spans.keys(), (i) => combined(ultimate, moments.lineLoad(i))) : undefined;
   const values = knownValues({ load, ...found, meshAcross: mesh.across.steel, meshAlong: mesh.along.steel });
-  if (!recording) return { lists, values };
+  if (!recording) return { lists, steel, values };
   const part: Part = {
     name: { key: 'part.floor.joist' },
     barsFixed: parts.some(({ bars }) => anyFixed(bars)),
@@ -165,5 +173,5 @@ export function designJoist(context: FloorContext, spec: JoistSpec, recording: b
     drawing: drawings.reduce((a, b) => (b.steel > a.steel ? b : a)).drawing,
     diagram: diagramOf(context, spec, moments),
   };
-  return { lists, part, values };
+  return { lists, steel, part, values };
 }

@@ -4,6 +4,7 @@ import type { Working } from '../../model/check.ts';
 import type { GravityLoad } from '../../model/floors/weights.ts';
 import type { StripBars } from '../../model/schema/floors.ts';
 import { Outcome, type ElementOutcome } from '../context.ts';
+import { layerMass } from '../steel.ts';
 import { combined, deadAlone, faceLoads, loadUnder, noteLoad, type FloorContext, type ForceUnder } from './context.ts';
 import { anyFixed, cutTo, layerLine, SlabStrip } from './slab-strip.ts';
 
@@ -97,7 +98,7 @@ export class PanelMoments {
   }
 }
 
-/** A panel on four sides or on two. Its top bars are the same over every support. */
+/** A panel on four sides or on two. Its top bars are the same over every support. Its steel is that of a square metre. */
 export function designPanel(context: FloorContext, spec: PanelSpec, recording: boolean): ElementOutcome {
   const { code } = context;
   const { ways, thickness, load, beside, bars: fixed } = spec;
@@ -141,6 +142,8 @@ export function designPanel(context: FloorContext, spec: PanelSpec, recording: b
   );
   strip.checkShear([loadUnder(code.ultimate, shear)], list);
 
+  // The top bars cover half of it.
+  outcome.steelMass = layerMass(bottom) + layerMass(across) + layerMass(top) / 2;
   if (recording) {
     // The more a neighbour hogs it, the further in that goes.
     const hogged = (lx / 4) * (hogging(code.ultimate) / own(code.ultimate) || 1);

@@ -8,6 +8,7 @@ import type { SpacedBars } from '../../model/schema/bars.ts';
 import type { Parapet } from '../../model/schema/floors.ts';
 import { DEFAULTS } from '../../model/settings.ts';
 import { knownValues, Outcome, type ElementOutcome } from '../context.ts';
+import { layerMass } from '../steel.ts';
 import { steelOf } from '../strip.ts';
 import type { FloorContext } from './context.ts';
 import { layerLine, SlabStrip } from './slab-strip.ts';
@@ -81,7 +82,7 @@ class ParapetStudy {
   }
 }
 
-/** `level` is the height of its foot over that of the building. */
+/** `level` is the height of its foot over that of the building. Its steel is that of a metre. */
 export function designParapet(
   context: FloorContext,
   parapet: Parapet,
@@ -160,6 +161,7 @@ export function designParapet(
   if (height > MOST_SLENDER * thickness + 1e-9)
     list.skip({ ...rule, name: 'secondOrder' }, { key: 'reason.floor.tallParapet', params: { most: MOST_SLENDER } });
 
+  outcome.steelMass = 2 * height * (layerMass(bars) + layerMass(across));
   if (recording) {
     outcome.parts.push({
       name: { key: 'kind.parapet' },

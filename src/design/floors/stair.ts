@@ -8,6 +8,7 @@ import type { StripBars } from '../../model/schema/floors.ts';
 import type { Combination } from '../../codes/combination.ts';
 import { Outcome, type ElementOutcome } from '../context.ts';
 import { designSingleBeam } from '../single-beam.ts';
+import { barMass, girthOf, layerMass, tieMass } from '../steel.ts';
 import { noLoads } from '../strip.ts';
 import { CantileverForces } from './cantilever.ts';
 import { deadAlone, faceLoads, loadUnder, type FloorContext, type ForceUnder } from './context.ts';
@@ -88,8 +89,9 @@ function designFlights(
   context: FloorContext,
   loads: StairLoads,
   fixed: StripBars | undefined,
-  { list, parts }: Outcome,
+  outcome: Outcome,
 ): Values {
+  const { list, parts } = outcome;
   const { code } = context;
   const { make, shape } = loads;
   const going = Math.max(...loads.slabs.map((flight) => flight.going));
@@ -109,6 +111,8 @@ function designFlights(
   );
   strip.checkShear([loadUnder(code.ultimate, span.shear)], list);
   list.where = undefined;
+  const area = developed * shape.flightWidth * loads.slabs.length;
+  outcome.steelMass += area * (layerMass(bottom) + layerMass(across) + layerMass(top) / 2);
   if (list.recording) {
     const { riser, tread, flights } = shape;
     parts.push({
@@ -139,7 +143,8 @@ function designFlights(
 }
 
 /** Each tread juts out on its own, as a rectangle of its mean depth. */
-function designTreads(context: FloorContext, loads: StairLoads, { list, parts }: Outcome): Values {
+function designTreads(context: FloorContext, loads: StairLoads, outcome: Outcome): Values {
+  const { list, parts } = outcome;
   const { tread, flightWidth } = loads.shape;
   const onTread = { pressure: { dead: loads.treads, live: loads.make.live }, tip: { dead: 0, live: 0 }, handrail: 0 };
   const forces = new CantileverForces(context.code, onTread, flightWidth, tread);
@@ -150,6 +155,8 @@ function designTreads(context: FloorContext, loads: StairLoads, { list, parts }:
   const bottom = rib.face('bottom', forces.bottom ?? noLoads(), list);
   const stirrups = rib.stirrups(loadUnder(context.code.ultimate, forces.shear), list);
   list.where = undefined;
+  const each = barMass(top.area + bottom.area, flightWidth) + tieMass(stirrups, girthOf(rib.facts, 2), flightWidth);
+  outcome.steelMass += each * (loads.shape.flights[1].risers - 1);
   const schedule: Message[] = [
     { key: 'bars.top', params: top },
     { key: 'bars.bottom', params: bottom },
@@ -162,7 +169,8 @@ function designTreads(context: FloorContext, loads: StairLoads, { list, parts }:
 }
 
 /** It carries the landings, and under three flights the treads, whose moment twists it. */
-function designBeam(context: FloorContext, loads: StairLoads, { list, parts }: Outcome): Values {
+function designBeam(context: FloorContext, loads: StairLoads, outcome: Outcome): Values {
+  const { list, parts } = outcome;
   const { code, fc, fy, settings } = context;
   const { make, shape } = loads;
   const { width, depth, bars } = make.beam!;
@@ -183,7 +191,8 @@ function designBeam(context: FloorContext, loads: StairLoads, { list, parts }: O
   };
   const name: Message = { key: `part.floor.${cranked ? 'crankedBeam' : 'landingBeam'}` };
   const beam = { name, width, depth, bars, fc, fy, cover: settings.cover };
-  const { part } = designSingleBeam(beam, beamLoads, code.indoors, settings.diameters, list);
+  const { part, massPerMetre } = designSingleBeam(beam, beamLoads, code.indoors, settings.diameters, list);
+  outcome.steelMass += massPerMetre * length;
   if (list.recording) parts.push({ ...part, diagram: span.diagram(code.ultimate) });
   return { beamMoment: beamLoads.bottom.strength[0].value, beamTorque: torque };
 }

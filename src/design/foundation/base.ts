@@ -1,8 +1,11 @@
 import { hasStrength } from '../../mechanics/soil/bearing.ts';
 import { governingOf, type CheckList } from '../../model/check.ts';
 import type { Part, SurfaceMap } from '../../model/detail.ts';
-import { boundsOf } from '../../model/geometry.ts';
+import { boundsOf, directionOf, lengthOf } from '../../model/geometry.ts';
+import { signedArea } from '../../model/polygon.ts';
 import type { SlabBars } from '../../model/schema/foundations.ts';
+import { sum } from '../../numeric/dense.ts';
+import { layerMass } from '../steel.ts';
 import { keepWorst } from '../strip.ts';
 import { Cuts, isDeterminate, netOn, overhangsOf } from './cuts.ts';
 import { designSingleBeam, noBeamLoads, type BeamLoads } from '../single-beam.ts';
@@ -17,6 +20,8 @@ import { noSlabLoads, type BaseStudy, type LoadSet, type Purpose, type SlabLoads
 export interface BaseDesign {
   parts: Part[];
   bars: SlabBars;
+  /** In kg. */
+  steelMass: number;
   /** Under the set that governs the soil. */
   pressure?: SurfaceMap;
 }
@@ -124,7 +129,7 @@ function onSprings(
   return worst;
 }
 
-function designRibs(study: BaseStudy, loads: BeamLoads[], list: CheckList): Part[] {
+function designRibs(study: BaseStudy, loads: BeamLoads[], list: CheckList): { part: Part; steelMass: number }[] {
   const { shape, strip, rules, diameters } = study;
   return loads.flatMap((own, axis) => {
     if (own.shears.length === 0) return [];
@@ -133,7 +138,15 @@ function designRibs(study: BaseStudy, loads: BeamLoads[], list: CheckList): Part
       params: { width: shape.ribs!.width, depth: shape.ribs!.depth },
     };
     const flange = { width: Math.max(shape.ribs!.width, flangeWidth(study)), thickness: shape.thickness };
-    return designSingleBeam({ ...shape.ribs!, ...strip, name, flange }, own, rules, diameters, list).part;
+    const { part, massPerMetre } = designSingleBeam(
+      { ...shape.ribs!, ...strip, name, flange },
+      own,
+      rules,
+      diameters,
+      list,
+    );
+    const lines = shape.ribs!.lines.filter((line) => Math.abs(directionOf(line)[axis]) > Math.SQRT1_2);
+    return { part, steelMass: massPerMetre * sum(lines.map(lengthOf)) };
   });
 }
 
@@ -152,7 +165,7 @@ export function designBase(study: BaseStudy, springs: Springs | undefined, list:
     if (worst) maps.unshift(...plateMaps(study, springs, worst, list.recording));
   } else {
     list.skip(bending, sets.soil[0].soil ? { key: 'reason.noSubgrade' } : UNBALANCED);
-    return { parts: [], bars: {}, pressure: maps[0] };
+    return { parts: [], bars: {}, steelMass: 0, pressure: maps[0] };
   }
   if (
     [...sets.strength, ...sets.service, ...(study.ribSets ?? [])].some((set) =>
@@ -164,6 +177,9 @@ export function designBase(study: BaseStudy, springs: Springs | undefined, list:
   const { min, max } = boundsOf(shape.outline);
   const params = { length: max[0] - min[0], width: max[1] - min[1], thickness: shape.thickness };
   const name = { key: raft ? 'part.base.raft' : 'part.base.footing', params };
-  const parts = [{ name, barsFixed: options.bars !== undefined, schedule, maps }, ...designRibs(study, ribs, list)];
-  return { parts, bars, pressure: maps[0] };
+  const beams = designRibs(study, ribs, list);
+  const parts = [{ name, barsFixed: options.bars !== undefined, schedule, maps }, ...beams.map(({ part }) => part)];
+  const steelMass =
+    signedArea(shape.outline) * sum(Object.values(bars).map(layerMass)) + sum(beams.map((it) => it.steelMass));
+  return { parts, bars, steelMass, pressure: maps[0] };
 }

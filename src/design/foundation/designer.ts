@@ -110,7 +110,8 @@ export class FoundationDesigner {
     list.where = undefined;
     if (!this.checkPlace(base, list)) return { outcome };
     if (!this.plates.has(base)) this.plates.set(base, yield* solveSprings(study));
-    const { parts, bars, pressure } = designBase(study, this.plates.get(base), list);
+    const { parts, bars, pressure, steelMass } = designBase(study, this.plates.get(base), list);
+    outcome.steelMass = steelMass;
     if (recording) outcome.parts.push(...parts);
     return { outcome, pressure, bars };
   }
@@ -161,7 +162,8 @@ export class FoundationDesigner {
     if (foundation.strap && !strap) outcome.list.skip(UNDESIGNED, { key: 'reason.strapWithin' });
     const bending = strap && strapLoads(strap.held, strap.span, this.studyOf(bases[0]!).sets);
     const tie = { ...foundation, ...worst, fc: settings.fc, fy: settings.fy, length: lengthOf(line!), bending };
-    const { part } = designTie(tie, code.ties, code.buried, settings.diameters, outcome.list);
+    const { part, steelMass } = designTie(tie, code.ties, code.buried, settings.diameters, outcome.list);
+    outcome.steelMass = steelMass;
     if (outcome.list.recording) outcome.parts.push(part);
   }
 

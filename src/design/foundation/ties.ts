@@ -75,14 +75,14 @@ export function designTie(
   rules: BuriedRules,
   diameters: number[],
   list: CheckList,
-): { part: Part; force: number } {
+): { part: Part; force: number; steelMass: number } {
   const { width, depth, length, N, bending = noBeamLoads() } = tie;
   const force = N === undefined ? 0 : Math.max(ties.leastForce, ties.share * N);
   const { steel, phi } = rules.section.block(tie, 'accidental');
   const needed = (10 * force) / (phi * steel);
   const name = { key: tie.bending ? 'part.base.strap' : 'part.base.tie', params: { width, depth } };
   const leastPerFace = Math.max(needed, 1e4 * ties.leastRatio * width * depth) / 2;
-  const { part, mostSteel } = designSingleBeam(
+  const { part, mostSteel, massPerMetre } = designSingleBeam(
     { ...tie, name, leastPerFace, pulled: needed / 2, widestStirrups: 0.2 },
     bending,
     rules,
@@ -94,7 +94,7 @@ export function designTie(
   list.limit(rule, ties.leastSize[1], depth);
   // Not a code's rule: it keeps a long tie from buckling.
   list.limit(rule, Math.min(length / 30, 0.45), Math.min(width, depth));
-  if (N === undefined) return { part, force };
+  if (N === undefined) return { part, force, steelMass: massPerMetre * length };
   list.compare({ name: 'tieForce', clause: ties.clause, quantity: 'force' }, (working) => {
     const capacity = (phi * steel * mostSteel) / 10;
     working?.step('F', force, 'force', 'max(F_min, alpha * N)', { F_min: ties.leastForce, alpha: ties.share, N });
@@ -102,5 +102,5 @@ export function designTie(
     working?.step('F_R', capacity, 'force', 'phi * sigma_s * A_s / 10', { phi, sigma_s: steel, A_s: mostSteel });
     return { demand: force, capacity, combination: tie.combination };
   });
-  return { part, force };
+  return { part, force, steelMass: massPerMetre * length };
 }

@@ -8,6 +8,7 @@ import { largest } from '../../numeric/dense.ts';
 import { diametersWithin, groupArea, tieSpacingFor, TIGHTEST_TIES } from '../bars.ts';
 import { perLayer } from '../beam/faces.ts';
 import type { DesignContext, Outcome } from '../context.ts';
+import { barMass, tieMass } from '../steel.ts';
 import { uniformSets } from '../uniform.ts';
 import { lintelPart } from './parts.ts';
 import { LintelStudy } from './study.ts';
@@ -104,6 +105,7 @@ export class LintelDesigner {
       outcome.list.where = name;
       study.check(bars, most, outcome.list);
       outcome.list.where = undefined;
+      outcome.steelMass += massOf(lintel, bars);
       if (!outcome.list.recording) continue;
       const facts = study.factsWith(bars.longitudinal);
       outcome.parts.push({
@@ -129,3 +131,11 @@ export class LintelDesigner {
 
 const numberOf = ({ segment, from }: Lintel): number =>
   openingsOf(segment.member).findIndex(({ offset }) => offset === from) + 1;
+
+/** Its bars run about this far into the two piers together, in m. */
+const INTO_PIERS = 1.5;
+
+function massOf({ from, to, depth, segment }: Lintel, { longitudinal, diagonals, stirrups }: LintelBars): number {
+  const area = 2 * (groupArea(longitudinal) + groupArea(diagonals));
+  return barMass(area, to - from + INTO_PIERS) + tieMass(stirrups, 2 * (depth + segment.member.thickness), to - from);
+}

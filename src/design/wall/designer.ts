@@ -4,14 +4,14 @@ import { fixedBarsIn, type Segment } from '../../model/members.ts';
 import { remember } from '../../numeric/cache.ts';
 import { NO_EARTH } from '../basement/panel.ts';
 import type { ColumnDesigner } from '../column/designer.ts';
-import { checkTiesAndBars } from '../column/ties.ts';
+import { cageMass, checkTiesAndBars } from '../column/ties.ts';
 import type { DesignContext, Outcomes } from '../context.ts';
 import { uniformSets } from '../uniform.ts';
 import { bendingAcross, bendingUse, checkDuctility, checkPier, checkWhole, freePlanes, loadsAcross } from './checks.ts';
 import { chooseWallBars, type WallChoice } from './choice.ts';
 import { cutActions, type CutActions } from './loads.ts';
 import { describeSection } from './parts.ts';
-import { checkPierBars, webRatio } from './pier-bars.ts';
+import { checkPierBars, pierMass, webRatio } from './pier-bars.ts';
 import { axisOf, wallShapeOf, type WallShape } from './shape.ts';
 import { pierNumber, sectionStudy, segmentsOfPier, type SectionStudy } from './study.ts';
 
@@ -58,6 +58,7 @@ export class WallDesigner {
     checkWhole(context, study, most, shared);
     reduction?.explain([...new Set(segmentsIn(section))], conclusions.combinations, shared);
     concrete.checkGrade(study.grade, shared);
+    const { height } = context.layout.storeys[section.storey];
     const used = shared.checks.bending.ratio ?? 0;
     const usedBySeismic = conclusions.ductility ? bendingUse(study, chosen, true) : 0;
 
@@ -90,6 +91,7 @@ export class WallDesigner {
           list,
         );
       list.where = undefined;
+      outcome.steelMass += pierMass(bars, chosen.bars[i], facts, height);
       outcome.noteSteel(chosen.steel[i].total / facts.area);
     });
 
@@ -111,6 +113,7 @@ export class WallDesigner {
         settings.diameters,
         list,
       );
+      outcome.steelMass += cageMass(column, chosen.cages[k], choice.columnTies[k]);
       outcome.noteSteel(chosen.cages[k].capacity.section.steelArea / column.facts.area);
     });
     if (outcomes.recording) describeSection(context, study, choice, outcomes);

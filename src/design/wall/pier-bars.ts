@@ -1,3 +1,5 @@
+import type { Bar } from '../../model/detail.ts';
+import { barMass, layerMass, tieMass } from '../steel.ts';
 import type { EndZone, PierFacts, WallLimits } from '../../codes/wall-rules.ts';
 import { barArea } from '../../mechanics/section/section.ts';
 import type { CheckList } from '../../model/check.ts';
@@ -94,4 +96,16 @@ export function checkPierBars(bars: WallBars, pier: PierSize, limits: WallLimits
   limit('barsFit', 'length', leastPitch(ends.diameter), endPitch(ends, pier));
   limit('tieSpacing', 'length', ends.ties.spacing, rules.tieSpacing(ends.diameter));
   if (rules.confinement > 0) limit('confinement', 'share', rules.confinement, confinementOf(ends, pier));
+}
+
+/** Of a pier's own bars in one storey, in kg. */
+export function pierMass(
+  { horizontal, ends }: WallBars,
+  upright: Bar[],
+  { length, thickness }: PierFacts,
+  height: number,
+): number {
+  const area = upright.reduce((total, { diameter }) => total + 1e4 * barArea(diameter), 0);
+  const ties = ends ? 2 * tieMass(ends.ties, 2 * (ends.length + thickness), height) : 0;
+  return barMass(area, height) + 2 * layerMass(horizontal) * length * height + ties;
 }

@@ -8,6 +8,8 @@ export const input: typeof english.input = {
   fileTooLarge: 'حجم الملف يتجاوز الحد البالغ {{limit}} MB.',
   noSuchFile: 'لا يوجد ملف باسم «{{file}}».',
   unreadable: 'تتعذر قراءة الملف «{{file}}» ({{code}}).',
+  unwritable: 'تتعذر كتابة الملف «{{file}}» ({{code}}).',
+  noBuilding: 'ليس في المشروع مبنى لتوزيع جدرانه.',
   portTaken: 'يتعذر استعمال المنفذ {{port}} ({{code}}). اختر غيره بالخيار --port.',
   emptyFile: 'الملف فارغ.',
   encoding: 'الملف ليس نصاً بترميز UTF-8 ولا UTF-16. احفظه بترميز UTF-8 ثم افتحه من جديد.',

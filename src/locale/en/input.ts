@@ -6,6 +6,8 @@ export const input = {
   fileTooLarge: 'The file is larger than the limit of {{limit}} MB.',
   noSuchFile: 'There is no file "{{file}}".',
   unreadable: 'The file "{{file}}" cannot be read ({{code}}).',
+  unwritable: 'The file "{{file}}" cannot be written ({{code}}).',
+  noBuilding: 'The project has no building to lay out.',
   portTaken: 'Port {{port}} cannot be used ({{code}}). Choose another with --port.',
   emptyFile: 'The file is empty.',
   encoding: 'The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8 and open it again.',

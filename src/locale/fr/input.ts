@@ -8,6 +8,8 @@ export const input: typeof english.input = {
   fileTooLarge: 'Le fichier dépasse la limite de {{limit}} Mo.',
   noSuchFile: 'Le fichier « {{file}} » n’existe pas.',
   unreadable: 'Le fichier « {{file}} » est illisible ({{code}}).',
+  unwritable: 'Le fichier « {{file}} » ne peut pas être écrit ({{code}}).',
+  noBuilding: 'Le projet n’a pas de bâtiment à agencer.',
   portTaken: 'Le port {{port}} est inutilisable ({{code}}). Choisissez-en un autre avec --port.',
   emptyFile: 'Le fichier est vide.',
   encoding: 'Le fichier n’est un texte ni en UTF-8 ni en UTF-16. Enregistrez-le en UTF-8, puis rouvrez-le.',

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { fixedBeamBars, fixedColumnBars, fixedLintelBars, fixedWallBars } from './bars.ts';
 import { LIMITS } from '../limits.ts';
+import { searchSchema } from './exploring.ts';
 import { between, id, point, positive, ring, size, storeyRange, strength } from './fields.ts';
 import { floorMake, librarySchema, lineLoad, slabExtras } from './floors.ts';
 import { foundationSchema } from './foundations.ts';
@@ -105,6 +106,7 @@ export const buildingSchema = z.strictObject({
   soil: soilSchema.optional(),
   /** The property lines, which no foundation may cross. */
   site: ring.optional(),
+  search: searchSchema.optional(),
   /** Automatic bars stay the same over this many storeys, counted from the bottom. */
   barStoreys: z.int().min(1).max(LIMITS.storeys).optional(),
 });

@@ -3,6 +3,7 @@ import { diameter } from './bars.ts';
 import { buildingSchema } from './building.ts';
 import { codeSchema } from './code.ts';
 import { elementSchema } from './elements.ts';
+import { pricesSchema } from './exploring.ts';
 import { LIMITS } from '../limits.ts';
 import { between, positive, strength } from './fields.ts';
 
@@ -42,6 +43,7 @@ export const projectSchema = z.strictObject({
   code: codeSchema,
   materials,
   analysis: analysis.optional(),
+  prices: pricesSchema.optional(),
   building: buildingSchema.optional(),
   elements: z.array(elementSchema).max(LIMITS.elements).optional(),
 });
