@@ -39,7 +39,7 @@ const offline = VitePWA({
 });
 
 /** Importing one of these does nothing by itself, so a chunk holds only those that it calls. */
-const PURE = /[\\/]src[\\/](model|numeric|mechanics|analysis|codes|design|engine)[\\/]|clipper2-ts/;
+const PURE = /[\\/]src[\\/](model|numeric|mechanics|analysis|codes|design|engine|explore)[\\/]|clipper2-ts/;
 
 export default defineConfig({
   base: './',

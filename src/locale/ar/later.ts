@@ -1,3 +1,5 @@
+import { exploring } from './app/exploring.ts';
+import { alternatives } from './app/alternatives.ts';
 import { bars } from './app/bars.ts';
 import { bases } from './app/bases.ts';
 import { cures } from './app/cures.ts';
@@ -10,5 +12,16 @@ import { step } from './steps.ts';
 
 export const later = {
   step,
-  app: { ...bars, ...bases, ...drawer, ...presizing, ...retaining, ...section, ...secondary, cure: cures },
+  app: {
+    ...bars,
+    ...exploring,
+    ...alternatives,
+    ...bases,
+    ...drawer,
+    ...presizing,
+    ...retaining,
+    ...section,
+    ...secondary,
+    cure: cures,
+  },
 };

@@ -1,3 +1,5 @@
+import { exploring } from './app/exploring.ts';
+import { alternatives } from './app/alternatives.ts';
 import { bars } from './app/bars.ts';
 import { bases } from './app/bases.ts';
 import { cures } from './app/cures.ts';
@@ -11,5 +13,16 @@ import { step } from './steps.ts';
 /** The texts that come with the first part that `deferred` or `soon` loads. The first screen must not use them. */
 export const later = {
   step,
-  app: { ...bars, ...bases, ...drawer, ...presizing, ...retaining, ...section, ...secondary, cure: cures },
+  app: {
+    ...bars,
+    ...exploring,
+    ...alternatives,
+    ...bases,
+    ...drawer,
+    ...presizing,
+    ...retaining,
+    ...section,
+    ...secondary,
+    cure: cures,
+  },
 };

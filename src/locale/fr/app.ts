@@ -1,3 +1,5 @@
+import { exploringFirst } from './app/exploring.ts';
+import { alternativesFirst } from './app/alternatives.ts';
 import { ground } from './app/ground.ts';
 import { founding } from './app/founding.ts';
 import { building } from './app/building.ts';
@@ -11,6 +13,8 @@ import { shell } from './app/shell.ts';
 
 export const app = {
   ...shell,
+  ...exploringFirst,
+  ...alternativesFirst,
   ...editing,
   ...results,
   ...elements,

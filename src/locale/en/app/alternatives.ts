@@ -1,0 +1,3 @@
+export const alternatives = {};
+
+export const alternativesFirst = {};

@@ -1,0 +1,3 @@
+export const exploring = {};
+
+export const exploringFirst = {};
