@@ -13,6 +13,8 @@ export interface Tried {
 export interface Offer {
   project: Project;
   measures: Measures;
+  /** Its cost without the foundations, as those of the layouts that were tried. */
+  above: number;
   /** It is the project as it stood. */
   unchanged: boolean;
 }

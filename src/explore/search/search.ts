@@ -126,7 +126,7 @@ export async function searchLayouts(project: Project, options: SearchOptions, jo
   const isWhole = !project.building?.foundations?.length && !project.elements?.length;
   const now = await evaluate({ project, depth: evaluations > 1 ? 'design' : 'full' });
   if (evaluations <= 1 || !project.building)
-    return { tried: [], offers: [{ project, measures: now, unchanged: true }], evaluations: 1 };
+    return { tried: [], offers: [{ project, measures: now, above: now.cost, unchanged: true }], evaluations: 1 };
 
   const space = new Space(
     project,
@@ -169,6 +169,7 @@ export async function searchLayouts(project: Project, options: SearchOptions, jo
     return {
       project: foundations ? { ...own, building: { ...own.building!, foundations } } : own,
       measures,
+      above: finalists[i].measures.cost,
       unchanged: own === project && !foundations,
     };
   });
