@@ -5,6 +5,9 @@ export const LIMITS = {
   members: 20_000,
   elements: 500,
   foundations: 5000,
+  /** Stored beside the design being worked on. */
+  alternatives: 30,
+  alternativeName: 60,
   /** Of each: grid lines, named sections, floor types. */
   named: 1000,
   /** Members counted once for each of their storeys. */

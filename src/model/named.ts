@@ -20,8 +20,8 @@ export const LINKS = [
 
 export type Link = (typeof LINKS)[number];
 
-const listAt = (building: unknown, name: string): unknown[] => {
-  const list = valueAt(building, [name]);
+const listAt = (owner: unknown, name: string): unknown[] => {
+  const list = valueAt(owner, [name]);
   return Array.isArray(list) ? list : [];
 };
 
@@ -31,7 +31,15 @@ export function namedFor(building: unknown, { from, kind }: Link): Map<unknown, 
   return new Map(named.map((it) => [valueAt(it, ['id']), it]));
 }
 
-function withLinked(document: unknown, change: (member: object, named: unknown, link: Link) => object): unknown {
+type Change = (member: object, named: unknown, link: Link) => object;
+
+function withLinked(document: unknown, change: Change): unknown {
+  const own = designWithLinked(document, change);
+  const others = listAt(document, 'alternatives').map((it) => designWithLinked(it, change));
+  return others.length > 0 ? { ...(own as object), alternatives: others } : own;
+}
+
+function designWithLinked(document: unknown, change: Change): unknown {
   const building = valueAt(document, ['building']);
   const lists = LINKS.flatMap((link) => {
     const named = namedFor(building, link);

@@ -5,6 +5,8 @@ export type Path = (string | number)[];
 /** What is wrong with one field of a project. */
 export interface Problem {
   path: Path;
+  /** The name of the stored alternative that holds the field. `owner` and `field` then start from it. */
+  alternative?: string;
   /** The storey, member or element that holds the field. */
   owner?: { kind: string; id: string };
   /** The path from the owner, or from the top of the file when there is none. */
@@ -47,7 +49,14 @@ export function valueAt(document: unknown, path: Path): unknown {
 }
 
 export function problemAt(document: unknown, path: Path, key: string, params?: Message['params']): Problem {
-  const cause = { key: `input.${key}`, params };
+  return placed(document, path, { key: `input.${key}`, params });
+}
+
+export function placed(document: unknown, path: Path, cause: Message): Problem {
+  const stored = path[0] === 'alternatives' && path.length > 2 ? valueAt(document, path.slice(0, 2)) : undefined;
+  const name = valueAt(stored, ['name']);
+  if (typeof name === 'string' && name)
+    return { ...placed(stored, path.slice(2), cause), path, alternative: name.slice(0, 100) };
   const depth = path.findIndex((step) => typeof step === 'number') + 1;
   const kind = OWNERS.get(String(path[depth - 2]));
   const id = valueAt(document, [...path.slice(0, depth), 'id']);
@@ -61,7 +70,9 @@ export function refusal(key: string, params?: Message['params']): ProjectError {
 }
 
 /** Names the member, the field and the cause. */
-export function messageOf({ owner, field, cause }: Problem): Message {
+export function messageOf({ alternative, ...problem }: Problem): Message {
+  if (alternative) return { key: 'input.inAlternative', params: { name: alternative, cause: messageOf(problem) } };
+  const { owner, field, cause } = problem;
   if (!owner) return field ? { key: 'input.inField', params: { field, cause } } : cause;
   const params = { kind: { key: `kind.${owner.kind}` }, id: owner.id, field, cause };
   return { key: field ? 'input.inOwnersField' : 'input.inOwner', params };

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import { inconsistencies, unknownNames } from './consistency/project.ts';
+import { inconsistencies, repeatedNames, unknownNames } from './consistency/project.ts';
 import { withNamedValues } from './named.ts';
-import { problemAt, ProjectError, refusal, valueAt, type Path, type Problem } from './problem.ts';
+import { placed, problemAt, ProjectError, refusal, valueAt, type Path, type Problem } from './problem.ts';
 import { LIMITS } from './limits.ts';
 import { FORMAT_VERSION, projectSchema, type Project } from './schema/project.ts';
 
@@ -44,16 +44,34 @@ function explain(document: unknown, issue: z.core.$ZodIssue): Problem[] {
   }
 }
 
+function overLimit(document: unknown, path: Path, limit: number): Problem[] {
+  const list = valueAt(document, path);
+  const found = Array.isArray(list) ? list.length : 0;
+  return found > limit ? [problemAt(document, path, 'tooMany', { found, limit })] : [];
+}
+
 /** Long lists are refused on their length alone, before any entry is looked at. */
-function checkCounts(document: unknown): void {
-  const lists = ['storeys', 'slabs', 'walls', 'columns', 'beams', 'foundations'].map((list) => ['building', list]);
-  for (const path of [...lists, ['elements']]) {
-    const list = valueAt(document, path);
-    const limit = path[1] === 'storeys' ? LIMITS.storeys : path[0] === 'elements' ? LIMITS.elements : LIMITS.members;
-    if (Array.isArray(list) && list.length > limit) {
-      throw new ProjectError([problemAt(document, path, 'tooMany', { found: list.length, limit })]);
-    }
-  }
+function longLists(design: unknown): Problem[] {
+  return [
+    ...overLimit(design, ['building', 'storeys'], LIMITS.storeys),
+    ...['slabs', 'walls', 'columns', 'beams', 'foundations'].flatMap((list) =>
+      overLimit(design, ['building', list], LIMITS.members),
+    ),
+    ...overLimit(design, ['elements'], LIMITS.elements),
+  ];
+}
+
+/** In the design being worked on, then in each stored alternative. */
+function inEveryDesign<Design>(document: Design, problemsIn: (design: Design) => Problem[]): Problem[] {
+  const stored = valueAt(document, ['alternatives']);
+  const others = (Array.isArray(stored) ? (stored as Design[]) : []).flatMap((design, i) =>
+    problemsIn(design).map(({ path, cause }) => placed(document, ['alternatives', i, ...path], cause)),
+  );
+  return [...problemsIn(document), ...others];
+}
+
+function refuse(problems: Problem[]): void {
+  if (problems.length > 0) throw new ProjectError(problems.slice(0, MOST_PROBLEMS));
 }
 
 /** Returns the document as a project, or throws a `ProjectError` that lists what is wrong with it. */
@@ -64,13 +82,14 @@ export function validateProject(given: unknown): Project {
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw refusal('newer', { version, known: FORMAT_VERSION });
   }
-  checkCounts(document);
-  const unknown = unknownNames(document);
-  if (unknown.length > 0) throw new ProjectError(unknown.slice(0, MOST_PROBLEMS));
+  refuse(overLimit(document, ['alternatives'], LIMITS.alternatives));
+  refuse(inEveryDesign(document, longLists).slice(0, 1));
+  refuse(inEveryDesign(document, unknownNames));
   const { data, error } = projectSchema.safeParse(document);
-  const problems = error
-    ? error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => explain(document, issue))
-    : inconsistencies(data);
-  if (!data || problems.length > 0) throw new ProjectError(problems.slice(0, MOST_PROBLEMS));
+  if (error) {
+    const problems = error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => explain(document, issue));
+    throw new ProjectError(problems.slice(0, MOST_PROBLEMS));
+  }
+  refuse([...repeatedNames(data), ...inEveryDesign(data, inconsistencies)]);
   return data;
 }

@@ -9,6 +9,7 @@ import type {
   Subject,
   Summary,
 } from '../../engine/summary-types.ts';
+import { designOf } from '../../model/edits/alternatives.ts';
 import type { Message } from '../../model/message.ts';
 import type { Foundation } from '../../model/schema/foundations.ts';
 import type { Project } from '../../model/schema/project.ts';
@@ -118,7 +119,7 @@ export class EngineClient {
   /** False when the worker died before it answered. */
   private async attempt(job: Job): Promise<boolean> {
     try {
-      const snapshot = await this.ask((link) => link.run(job.project, job.revision));
+      const snapshot = await this.ask((link) => link.run(designOf(job.project), job.revision));
       if (snapshot === DEAD) return false;
       if (job.revision >= this.oldestWanted) this.options.onAnswer({ ...job, snapshot });
       if (snapshot.summary.foundations.some(({ pending }) => pending))

@@ -1,3 +1,4 @@
+import { designOf } from '../../model/edits/alternatives.ts';
 import { applyEdit, EditRefusal, type Edit } from '../../model/edits/edit.ts';
 import { everyMember, type Listed } from '../../model/edits/members.ts';
 import { ProjectError, type Problem } from '../../model/problem.ts';
@@ -27,11 +28,15 @@ function memberIn({ building }: Project, { id }: Selection): Listed | undefined 
   return building && everyMember(building).find((member) => member.id === id);
 }
 
+function isSame(a: Project, b: Project): boolean {
+  const [first, second] = a.alternatives === b.alternatives ? [designOf(a), designOf(b)] : [a, b];
+  return JSON.stringify(first) === JSON.stringify(second);
+}
+
 /** Makes a validated document the present one, as one undo step; none if nothing changed. */
 export function adopt(project: Project): void {
   const { history, selection, lastUsed } = useApp.getState();
-  const changed = JSON.stringify(project) !== JSON.stringify(history.present);
-  if (!changed) return useApp.setState(NO_GESTURE);
+  if (isSame(project, history.present)) return useApp.setState(NO_GESTURE);
   const edited = selection && memberIn(project, selection) !== memberIn(history.present, selection);
   useApp.setState({
     ...NO_GESTURE,

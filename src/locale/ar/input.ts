@@ -2,10 +2,12 @@ import type * as english from '../en/input.ts';
 
 export const input: typeof english.input = {
   inField: '{{field}}: {{cause}}',
+  inAlternative: 'البديل «{{name}}»: {{cause}}',
   inOwner: '{{kind}} «{{id}}»: {{cause}}',
   inOwnersField: '{{kind}} «{{id}}»، {{field}}: {{cause}}',
 
   fileTooLarge: 'حجم الملف يتجاوز الحد البالغ {{limit}} MB.',
+  projectTooLarge: 'سيتجاوز حجم المشروع الحد البالغ {{limit}} MB للملف. احذف أحد البدائل أولاً.',
   noSuchFile: 'لا يوجد ملف باسم «{{file}}».',
   unreadable: 'تتعذر قراءة الملف «{{file}}» ({{code}}).',
   unwritable: 'تتعذر كتابة الملف «{{file}}» ({{code}}).',
@@ -46,6 +48,7 @@ export const input: typeof english.input = {
   unlikely: 'القيمة {{value}} غير مألوفة: المتوقع من {{least}} إلى {{most}} {{unit}}. راجع الواحدة.',
 
   duplicateId: 'الاسم «{{id}}» مكرر: يجب أن يكون كل اسم فريداً.',
+  duplicateName: 'الاسم «{{name}}» مستعمل: يجب أن يكون لكل بديل اسم خاص به.',
   unknownStorey: 'لا يوجد طابق باسم «{{id}}».',
   unknownName: {
     walls: 'لا يوجد مقطع جدار باسم «{{id}}».',

@@ -1,9 +1,12 @@
 export const input = {
   inField: '{{field}}: {{cause}}',
+  inAlternative: 'Alternative "{{name}}": {{cause}}',
   inOwner: '{{kind}} "{{id}}": {{cause}}',
   inOwnersField: '{{kind}} "{{id}}", {{field}}: {{cause}}',
 
   fileTooLarge: 'The file is larger than the limit of {{limit}} MB.',
+  projectTooLarge:
+    'The project would be larger than the limit of {{limit}} MB for a file. Delete an alternative first.',
   noSuchFile: 'There is no file "{{file}}".',
   unreadable: 'The file "{{file}}" cannot be read ({{code}}).',
   unwritable: 'The file "{{file}}" cannot be written ({{code}}).',
@@ -45,6 +48,7 @@ export const input = {
   unlikely: '{{value}} is unusual: {{least}} to {{most}} {{unit}} is expected. Check the unit.',
 
   duplicateId: '"{{id}}" is a duplicate: each id must be unique.',
+  duplicateName: '"{{name}}" is taken: each alternative needs a name of its own.',
   unknownStorey: 'there is no storey "{{id}}".',
   unknownName: {
     walls: 'there is no wall section "{{id}}".',

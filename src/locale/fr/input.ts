@@ -2,10 +2,12 @@ import type * as english from '../en/input.ts';
 
 export const input: typeof english.input = {
   inField: '{{field}} : {{cause}}',
+  inAlternative: 'Variante « {{name}} » : {{cause}}',
   inOwner: '{{kind}} « {{id}} » : {{cause}}',
   inOwnersField: '{{kind}} « {{id}} », {{field}} : {{cause}}',
 
   fileTooLarge: 'Le fichier dépasse la limite de {{limit}} Mo.',
+  projectTooLarge: 'Le projet dépasserait la limite de {{limit}} Mo par fichier. Supprimez d’abord une variante.',
   noSuchFile: 'Le fichier « {{file}} » n’existe pas.',
   unreadable: 'Le fichier « {{file}} » est illisible ({{code}}).',
   unwritable: 'Le fichier « {{file}} » ne peut pas être écrit ({{code}}).',
@@ -47,6 +49,7 @@ export const input: typeof english.input = {
   unlikely: '{{value}} est inhabituel : on attend de {{least}} à {{most}} {{unit}}. Vérifiez l’unité.',
 
   duplicateId: '« {{id}} » existe déjà : chaque nom doit être unique.',
+  duplicateName: '« {{name}} » existe déjà : chaque variante doit avoir son propre nom.',
   unknownStorey: 'il n’y a pas de niveau « {{id}} ».',
   unknownName: {
     walls: 'il n’y a pas de section de voile « {{id}} ».',

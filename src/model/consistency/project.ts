@@ -5,14 +5,14 @@ import { problemAt, valueAt, type Problem } from '../problem.ts';
 import type { Beam, Building, Column, StoreyRange, Wall } from '../schema/building.ts';
 import { SITE_FIELDS } from '../schema/code.ts';
 import { LIMITS } from '../limits.ts';
-import type { Project } from '../schema/project.ts';
+import type { Design, Project } from '../schema/project.ts';
 import { checkElement } from './elements.ts';
 import { checkFloors } from './floors.ts';
 import { checkFoundations } from './foundations.ts';
 import { checkIds, checkRegion, SLACK, within, type Report } from './report.ts';
 
 /** What the schema cannot see: rules that join several fields. */
-export function inconsistencies(project: Project): Problem[] {
+export function inconsistencies(project: Design): Problem[] {
   const problems: Problem[] = [];
   const report: Report = (path, key, params) => problems.push(problemAt(project, path, key, params));
   const { code, analysis } = project;
@@ -31,6 +31,13 @@ export function inconsistencies(project: Project): Problem[] {
   checkIds(project.elements ?? [], new Set(), within(report, 'elements'));
   project.elements?.forEach((element, i) => checkElement(element, within(report, 'elements', i)));
   return problems;
+}
+
+export function repeatedNames(project: Project): Problem[] {
+  const names = [project.alternative, ...(project.alternatives ?? []).map(({ name }) => name)];
+  return (project.alternatives ?? []).flatMap(({ name }, i) =>
+    names.indexOf(name) <= i ? problemAt(undefined, ['alternatives', i, 'name'], 'duplicateName', { name }) : [],
+  );
 }
 
 /** Asked first, since a member that names a missing section would otherwise only be told that it has no size. */

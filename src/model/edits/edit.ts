@@ -12,8 +12,11 @@ export type Edit = (draft: Project) => void;
 /** The edited document. Throws a `ProjectError` when the edit would leave it invalid. */
 export function applyEdit(project: Project, edit: Edit): Project {
   const drafted = produce(project, (draft) => void edit(draft));
-  const edited = refounded(project, drafted);
-  if (edited !== project) validateProject(edited);
+  const switched = project.alternatives?.some(({ building }) => building === drafted.building);
+  const edited = switched ? drafted : refounded(project, drafted);
+  // Stored alternatives that the edit left alone are valid already, and must not slow a drag.
+  const untouched = edited.alternatives === project.alternatives && edited.alternative === project.alternative;
+  if (edited !== project) validateProject(untouched ? { ...edited, alternatives: undefined } : edited);
   return edited;
 }
 

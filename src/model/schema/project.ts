@@ -36,19 +36,35 @@ const analysis = z.strictObject({
   meshSize: between(0.25, 5).optional(),
 });
 
+/** What each alternative has of its own. */
+const design = {
+  code: codeSchema,
+  materials,
+  analysis: analysis.optional(),
+  building: buildingSchema.optional(),
+  elements: z.array(elementSchema).max(LIMITS.elements).optional(),
+};
+
+export const DESIGN_FIELDS = Object.keys(design) as (keyof typeof design)[];
+
+const alternativeName = z.string().min(1).max(LIMITS.alternativeName);
+const alternative = z.strictObject({ name: alternativeName, ...design });
+
 export const projectSchema = z.strictObject({
   format: z.literal('jidar'),
   version: z.literal(FORMAT_VERSION),
   name: z.string().max(500).optional(),
-  code: codeSchema,
-  materials,
-  analysis: analysis.optional(),
+  /** The name of the design being worked on, which is the one at the top of the file. */
+  alternative: alternativeName.optional(),
   prices: pricesSchema.optional(),
-  building: buildingSchema.optional(),
-  elements: z.array(elementSchema).max(LIMITS.elements).optional(),
+  ...design,
+  /** The others. */
+  alternatives: z.array(alternative).max(LIMITS.alternatives).optional(),
 });
 
 /** The document exactly as it is stored: defaults are applied when it is read, by `settings.ts`. */
 export type Project = z.infer<typeof projectSchema>;
+export type Alternative = z.infer<typeof alternative>;
+export type Design = Omit<Alternative, 'name'>;
 export type Materials = z.infer<typeof materials>;
 export type AnalysisSettings = z.infer<typeof analysis>;
