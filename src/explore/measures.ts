@@ -65,9 +65,16 @@ export const faultKey = ({ kind, id }: Pick<Fault, 'kind' | 'id'>): string => `$
 export const failingIn = ({ faults }: Measures): number =>
   faults.filter(({ kind, status }) => kind !== 'building' && status === 'fail').length;
 
-export function costOf({ concrete, steel, formwork }: Quantities, { prices }: Pick<Project, 'prices'>): number {
+/** The price of concrete is that of this grade, in MPa, and rises by this share for each MPa more. */
+const PRICED = { fc: 25, rise: 0.015 };
+
+export function costOf(
+  { concrete, steel, formwork }: Quantities,
+  { prices, materials }: Pick<Project, 'prices'> & Partial<Project>,
+): number {
   const unit = { ...DEFAULTS.prices, ...given(prices) };
-  return concrete * unit.concrete + steel * unit.steel + formwork * unit.formwork;
+  const grade = 1 + PRICED.rise * ((materials?.fc ?? PRICED.fc) - PRICED.fc);
+  return grade * concrete * unit.concrete + steel * unit.steel + formwork * unit.formwork;
 }
 
 function responseOf({ building }: Run, { seismic, storeys, modes }: Summary): Response | null {

@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { parseProject } from '../../src/model/file.ts';
 import { inWorker, withBrowser } from './browser.ts';
 import { measureDrag } from './drag.ts';
+import { measureOptimum, measureSearch, measureTint } from './explore.ts';
 import { withStoreys } from './scenarios.ts';
 
 const read = (path) => parseProject(readFileSync(`${path}.jidar.json`));
@@ -76,6 +77,25 @@ const PARTS = {
     );
     report("Drag: longest task on the page's thread", longestTaskMs, 'ms', 50);
     report('    draw calls in a frame', drawCalls, '', 48);
+  },
+  async tint() {
+    const { bays, cold, warm } = await measureTint(read('public/examples/apartments'));
+    report(`Tint of ${bays} bays, on new threads`, cold, 's', 5);
+    report('    again, after an edit', warm, 's', 5);
+  },
+  async search() {
+    const { seconds, evaluations, passes, share } = await measureSearch(read('public/examples/apartments'));
+    report(`Search from no walls, ${evaluations} runs`, seconds, 's', 60);
+    report(`    cost over the bundled; it ${passes ? 'passes' : 'FAILS'}`, 100 * share, '%', 100);
+  },
+  async optimum() {
+    const { layouts, passing, searched, random } = await measureOptimum();
+    console.log(`Of ${layouts} layouts, ${passing} pass. Over the optimum, in a quarter of the runs, over ten seeds:`);
+    for (const [name, gaps] of Object.entries({ search: searched, random })) {
+      report(`    ${name}: the worst`, 100 * Math.max(...gaps), '%', name === 'search' ? 2 : undefined);
+      report(`    ${name}: the mean`, (100 * gaps.reduce((a, b) => a + b)) / gaps.length, '%');
+      report(`    ${name}: seeds that find the optimum`, gaps.filter((gap) => gap < 1e-9).length, '');
+    }
   },
 };
 

@@ -21,7 +21,7 @@ export interface Fix {
 export interface Advice {
   /** Undefined when the target is not at fault, or until that is known. */
   fault?: Fault;
-  /** Those that break nothing first, then those that leave least at fault, then the cheapest. */
+  /** Those that break nothing first, then the cheapest. One that makes everything pass is never left out. */
   fixes: Fix[];
 }
 
@@ -37,13 +37,22 @@ const NO_USE_FOR_WALLS = ['staticMethod', 'modalMass', 'foundations', 'design'];
 
 const byMerit = (a: Fix, b: Fix): number =>
   Math.sign(a.breaks.length) - Math.sign(b.breaks.length) ||
-  Math.sign(a.measures.faults.length) - Math.sign(b.measures.faults.length) ||
-  a.extraCost - b.extraCost;
+  a.extraCost - b.extraCost ||
+  (JSON.stringify(a.changes) < JSON.stringify(b.changes) ? -1 : 1);
+
+function shortlist(fixes: Fix[]): Fix[] {
+  const ranked = fixes.toSorted(byMerit);
+  const whole = ranked.find(({ measures }) => measures.status === 'pass');
+  return ranked.filter(
+    (fix, i) => fix === whole || i < MOST_FIXES - (whole && ranked.indexOf(whole) >= MOST_FIXES ? 1 : 0),
+  );
+}
 
 class Adviser {
   readonly advice: Advice = { fixes: [] };
   private readonly project: Project;
   private readonly job: Job<Advice>;
+  private readonly found: Fix[] = [];
   private now!: Measures;
   private done = 0;
   private planned = 1;
@@ -103,9 +112,8 @@ class Adviser {
       // In a building that did not stand, nothing passed before.
       breaks: this.now.problem ? [] : measures.faults.filter(isWorse),
     };
-    const order = (a: Fix, b: Fix): number =>
-      byMerit(a, b) || JSON.stringify(a.changes).localeCompare(JSON.stringify(b.changes));
-    this.advice.fixes = [...this.advice.fixes, fix].sort(order).slice(0, MOST_FIXES);
+    this.found.push(fix);
+    this.advice.fixes = shortlist(this.found);
   }
 
   private async climb([changes, ...higher]: Remedy, depth: Trial['depth']): Promise<void> {

@@ -58,7 +58,11 @@ test('a balcony’s parapet leaves out its root', () => {
     thickness: 0.15,
     parapet: { height: 1, thickness: 0.1 },
   };
-  const [slab, parapet] = floorBodiesOf(framed({ slabs: [balcony] }).building!, 1, 1);
+  const [slab, parapet] = floorBodiesOf(
+    framed({ slabs: [balcony, { id: 'F', outline: box(0, 0, 4, 4) }] }).building!,
+    1,
+    1,
+  );
   expect([slab.kind, parapet.kind]).toEqual(['slab', 'parapet']);
   expect(parapet.solids[0].prisms.map(({ bottom, top }) => [bottom, top])).toEqual(
     Array.from({ length: 3 }, () => [6.4, 7.4]),

@@ -1,7 +1,7 @@
 // These run the built command; `npm test` builds it first.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
@@ -69,4 +69,24 @@ test('serve gives the app and its examples on the loopback, and refuses a port i
   expect((await (await fetch(`${url}examples/four-walls.jidar.json`)).json()).format).toBe('jidar');
   expect((await fetch(`${url}cli.js`)).status).toBe(404);
   expect(jidar('serve', '--port', port).stderr).toMatch(/cannot be used/);
+});
+
+test('optimise writes a layout that check passes too, and the same one again for a seed', () => {
+  const [first, second] = ['first', 'second'].map((name) => join(folder, `${name}.jidar.json`));
+  const optimise = (file) =>
+    jidar('optimise', 'public/examples/torsion.jidar.json', '-o', file, '--seed', '7', '--evaluations', '24');
+  const { status, stdout } = optimise(first);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('1. Passes')]);
+  expect([jidar('check', 'public/examples/torsion.jidar.json').status, jidar('check', first).status]).toEqual([1, 0]);
+  optimise(second);
+  expect(readFileSync(second, 'utf8')).toBe(readFileSync(first, 'utf8'));
+}, 180_000);
+
+test.each([
+  [['public/examples/torsion.jidar.json', '--evaluations', '0'], /from 1 to/],
+  [['public/examples/sections.jidar.json'], /no building/],
+  [['public/examples/torsion.jidar.json', '-o', join(folder, 'absent', 'out.json')], /cannot be written/],
+])('optimise refuses what it cannot do, before it searches %#', (more, cause) => {
+  const { status, stderr } = jidar('optimise', '-o', join(folder, 'out.json'), ...more);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);
 });
