@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import type { Offer } from '../explore/search/offers.ts';
 import { searchLayouts, type SearchOptions } from '../explore/search/search.ts';
 import type { Translator } from '../locale/translator.ts';
+import { designOf } from '../model/edits/alternatives.ts';
 import { serialiseProject } from '../model/file.ts';
 import type { Message } from '../model/message.ts';
 import { refusal } from '../model/problem.ts';
@@ -66,12 +67,12 @@ export async function optimise(
     if (process.stderr.isTTY) process.stderr.write(`\r${done} / ${total}${done === total ? '\r\u001b[K' : ''}`);
   };
   try {
-    const { offers, evaluations } = await searchLayouts(project, options, {
+    const { offers, evaluations } = await searchLayouts(designOf(project), options, {
       evaluate: pool.evaluate,
       signal: stop.signal,
       onProgress,
     });
-    writing(file, () => writeFileSync(file, serialiseProject(offers[0].project)));
+    writing(file, () => writeFileSync(file, serialiseProject({ ...project, ...offers[0].project })));
     console.log(describe(offers, evaluations, file, words).map(printable).join('\n'));
     return offers[0].measures.status === 'pass';
   } finally {

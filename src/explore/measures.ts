@@ -52,6 +52,8 @@ export interface Measures {
   worstRatio: number | null;
   /** Null when the building could not be analysed. */
   response: Response | null;
+  /** The farthest that a floor's load travels to a support, in m. */
+  reach: number;
   quantities: Quantities;
   cost: number;
   /** Why there are no figures: the edit was refused, or the building does not stand. */
@@ -138,6 +140,7 @@ export function measuresOf(run: Run, designed: boolean): Measures {
     faults: faultsOf(run, designed, !run.building?.foundations.pending),
     worstRatio: summary.worst ? largest(ratios, (ratio) => ratio ?? 0) : null,
     response: responseOf(run, summary),
+    reach: largest(run.building?.floors ?? [], ({ reach }) => reach),
     quantities,
     cost: costOf(quantities, run.project),
     ...(run.building && !run.building.solved && { problem: summary.notices[0].message }),
@@ -149,6 +152,7 @@ export const unmeasured = (problem: Message): Measures => ({
   faults: [],
   worstRatio: null,
   response: null,
+  reach: 0,
   quantities: { concrete: 0, steel: 0, formwork: 0 },
   cost: 0,
   problem,

@@ -86,7 +86,7 @@ export const reachOf = ({ shape }: WallStudy, side: Side): number => shape.wall.
 /** The net pressure that bends a slab the way it usually bends, at a distance from the stem: the toe up, the heel down. */
 export function netPressure(
   study: WallStudy,
-  { body, quake, overHeel }: Case,
+  { body, quake, pressedDown }: Case,
   side: Side,
 ): (distance: number) => number {
   const { shape, fill } = study;
@@ -101,7 +101,7 @@ export function netPressure(
     const up =
       interpolate(soil, x) + atToe + ((atHeel - atToe) * x) / shape.width - gravity * shape.foot * baseWeight(study);
     if (side === 'toe') return up;
-    const surcharge = overHeel
+    const surcharge = pressedDown
       ? surchargeOn(shape, x - 0.005, x + 0.005).reduce((total, { load }) => total + 100 * load, 0)
       : 0;
     return (

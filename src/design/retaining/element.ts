@@ -47,9 +47,9 @@ function situationsOf({ shape, code }: WallStudy, list: CheckList): Situation[] 
   const placings =
     surchargeOn(shape, 0, shape.width).length > 0 || shape.wall.type === 'anchored' ? [false, true] : [false];
   const name = surchargeOn(shape, 0, Infinity).length > 0 ? 'G + H + Q' : 'G + H';
-  const situations: Situation[] = placings.map((overHeel) => ({
+  const situations: Situation[] = placings.map((pressedDown) => ({
     combination: { name, situation: 'service', seismic: false },
-    overHeel,
+    pressedDown,
   }));
   if (!earthquake) return situations;
   const { method = code.earthquakeThrust ?? 'mononobe-okabe' } = earthquake;
@@ -67,14 +67,14 @@ function situationsOf({ shape, code }: WallStudy, list: CheckList): Situation[] 
       situation: 'accidental',
       seismic: true,
     } as const;
-    situations.push(...placings.map((overHeel) => ({ combination, overHeel, quake: { method, kh, kv } })));
+    situations.push(...placings.map((pressedDown) => ({ combination, pressedDown, quake: { method, kh, kv } })));
   }
   return situations;
 }
 
 function designMembers(study: WallStudy, cases: Case[], pieceFor: (part: WallPart) => Piece): WallPicture['anchors'] {
   const { wall, rib } = study.shape;
-  const onStem = cases.filter(({ overHeel }) => !overHeel);
+  const onStem = cases.filter(({ pressedDown }) => !pressedDown);
   const stem = pieceFor('stem');
   if (wall.type === 'gravity') checkGravityStem(study, cases, stem);
   else if (wall.type === 'crib') checkCrib(study, onStem, stem);
@@ -170,7 +170,7 @@ export function designRetainingWall(
     if (cases.length > 0) {
       checkStability(study, cases, ground.list);
       const anchors = designMembers(study, cases, pieceFor);
-      const shown = cases.filter(({ overHeel, quake }) => !overHeel && (quake?.kv ?? 0) <= 0);
+      const shown = cases.filter(({ pressedDown, quake }) => !pressedDown && (quake?.kv ?? 0) <= 0);
       const slips = shown.map((own) =>
         withSlip && hasStrength(groundOf(study)) ? slipOf(study, own, anchors) : undefined,
       );

@@ -24,7 +24,7 @@ export interface Situation {
   combination: LoadKind;
   quake?: Earthquake;
   /** Whether all that presses the ground does so: the surcharge over the heel, and anchors at their design load. */
-  overHeel: boolean;
+  pressedDown: boolean;
 }
 
 /** `holds` says on which side of the overturning factor its moment counts. */
@@ -98,7 +98,7 @@ function fillOn({ shape, fill }: WallStudy, z: number, x: number): ReturnType<ty
  * The whole wall, or its stem above a level. The earth presses the upright plane through the back edge, with the fill
  * in front of that plane as weight; or the back itself, where that leans into the fill or Coulomb's wedge rests on it.
  */
-export function bodyOf(study: WallStudy, { quake, overHeel }: Situation, level?: number): Body {
+export function bodyOf(study: WallStudy, { quake, pressedDown }: Situation, level?: number): Body {
   const { shape, fill } = study;
   const { wall } = shape;
   const whole = level === undefined;
@@ -118,7 +118,7 @@ export function bodyOf(study: WallStudy, { quake, overHeel }: Situation, level?:
     { kind: 'weight', at, force: [0, -(1 + kv) * weight], holds: true },
     ...(kh > 0 ? [{ kind: 'inertia', at, force: [-kh * weight, 0], holds: false } satisfies Force] : []),
   ]);
-  for (const { load, x } of overHeel && !onBack ? surchargeOn(shape, 0, rear) : [])
+  for (const { load, x } of pressedDown && !onBack ? surchargeOn(shape, 0, rear) : [])
     forces.push({ kind: 'weight', at: [x, shape.surfaceAt(x)], force: [0, -load], holds: true });
   const { H, M, V } = forceAbove(slices, z);
   const height = z + (H > 0 ? M / H : 0);
@@ -128,7 +128,7 @@ export function bodyOf(study: WallStudy, { quake, overHeel }: Situation, level?:
     { kind: 'thrust', at, force: [-H, 0], holds: false },
     { kind: 'thrust', at, force: [0, -V - waterDrag], holds: true },
   );
-  if (whole) forces.push(...waterForces(study), ...anchorForces(study, quake, overHeel));
+  if (whole) forces.push(...waterForces(study), ...anchorForces(study, quake, pressedDown));
 
   const body = { V: 0, H: 0, resisting: 0, overturning: 0 };
   for (const {

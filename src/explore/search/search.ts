@@ -1,3 +1,4 @@
+import { USUAL_REACH } from '../../engine/model-notices.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { excessOf, type Measures } from '../measures.ts';
 import { runAll, UNDER_WAY, type Job } from '../trial.ts';
@@ -79,10 +80,17 @@ class Search {
   }
 
   record(layout: Layout, measures: Measures): void {
-    const parent = { layout, measures, excess: excessOf(measures), children: 0 };
+    const parent = { layout, measures, excess: this.excessOf(measures), children: 0 };
     this.parents.push(parent);
     this.tried.push(parent);
     if (byMerit(parent, this.best) < 0) this.best = parent;
+  }
+
+  /** A slab that is a load alone has no check, so nothing else would stop a wall being taken from under it. */
+  private excessOf(measures: Measures): number {
+    return (
+      excessOf(measures) + Math.max(0, measures.reach - Math.max(USUAL_REACH, this.tried[0].measures.reach) - 1e-6)
+    );
   }
 
   /** Nothing fails, and no more is unchecked than in any other layout. */

@@ -122,6 +122,7 @@ test.each(['four-walls', 'frame', 'open-core'])(
     const document = referenceCase(name);
     const { offers, tried } = await searchLayouts(document, { evaluations: 20 }, { evaluate: here });
     const [before, after] = [evaluateTrial({ project: document, depth: 'full' }), offers[0].measures];
+    expect(after.reach).toBeLessThanOrEqual(Math.max(6, before.reach) + 1e-6);
     expect(tried.length).toBeGreaterThan(5);
     expect(resultsFor(offers[0].project).status).toBe(after.status);
     expect(before.status !== 'pass' || (after.status === 'pass' && after.cost <= before.cost)).toBe(true);
