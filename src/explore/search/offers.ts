@@ -40,10 +40,15 @@ export function finalistsOf(tried: Tried[], most: number): Tried[] {
   const ranked = tried.toSorted(byMerit);
   const best = ranked.filter(({ excess }) => excess <= ranked[0].excess + SAME_EXCESS);
   const chosen = best.slice(0, 1);
+  // With its foundations counted, the project as it stands may still be the cheapest.
+  if (most > 1) chosen.push(...best.slice(1).filter(({ layout }) => !layout));
   const isNew = (other: Tried, least: number): boolean => chosen.every((it) => difference(it, other) >= least);
+  let drift = driftOf(chosen[0]);
   for (const other of best)
-    if (chosen.length < most - 1 && driftOf(other) < STIFFER * driftOf(chosen[chosen.length - 1]) && isNew(other, 1))
+    if (chosen.length < most - 1 && driftOf(other) < STIFFER * drift && !chosen.includes(other) && isNew(other, 1)) {
       chosen.push(other);
+      drift = driftOf(other);
+    }
   for (const least of [4, 2])
     for (const other of best)
       if (chosen.length < most && !chosen.includes(other) && isNew(other, least)) chosen.push(other);

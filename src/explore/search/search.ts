@@ -1,4 +1,5 @@
 import { USUAL_REACH } from '../../engine/model-notices.ts';
+import { clamp } from '../../model/geometry.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { excessOf, type Measures } from '../measures.ts';
 import { runAll, UNDER_WAY, type Job } from '../trial.ts';
@@ -22,7 +23,7 @@ export interface Found {
   evaluations: number;
 }
 
-export const USUAL_EVALUATIONS = 300;
+export const USUAL_EVALUATIONS = 200;
 export const MOST_EVALUATIONS = 100_000;
 
 /** Walls along each axis of the first layouts. */
@@ -129,7 +130,7 @@ function plotted(tried: Tried[]): Found['tried'] {
 export async function searchLayouts(project: Project, options: SearchOptions, job: Job<Found>): Promise<Found> {
   const { seed = 1, evaluations = USUAL_EVALUATIONS } = options;
   const { evaluate, signal } = job;
-  const offered = Math.max(1, Math.min(MOST_OFFERS, Math.floor(evaluations / 10)));
+  const offered = Math.min(evaluations - 1, clamp(Math.floor(evaluations / 10), 2, MOST_OFFERS));
   // With nothing left to add, a whole run serves for both.
   const isWhole = !project.building?.foundations?.length && !project.elements?.length;
   const now = await evaluate({ project, depth: evaluations > 1 ? 'design' : 'full' });
@@ -162,7 +163,7 @@ export async function searchLayouts(project: Project, options: SearchOptions, jo
     report(search.tried.length);
   }
 
-  const finalists = finalistsOf(search.tried, signal?.aborted && !isWhole ? 1 : offered);
+  const finalists = finalistsOf(search.tried, signal?.aborted && !isWhole ? Math.min(2, offered) : offered);
   const projects = finalists.map(({ layout }) => (layout ? space.projectOf(layout) : project));
   const depth = signal?.aborted ? ('full' as const) : ('refound' as const);
   const whole = isWhole

@@ -11,6 +11,7 @@ import { sum } from '../../numeric/dense.ts';
 import { allowedBays, baysOf, firstShaken, holdsStair, isFree, liesAlong, type Bay } from '../bays.ts';
 import { costOf } from '../measures.ts';
 import { beamLineBays, withBeamsIn, withWalls, type BayWall } from '../walling.ts';
+import { missingBasementWalls } from './basement.ts';
 import { columnGroupsOf, resized, type ColumnGroup } from './column-groups.ts';
 
 /** One point of the space. */
@@ -84,17 +85,18 @@ export class Space {
         all.some((bay) => liesAlong(bay, wall)),
     );
     const kept = walls.filter((wall) => !this.movable.includes(wall));
-    this.bare = { ...building, walls: kept };
+    const allowed = allowedBays(building, all);
+    const ring = missingBasementWalls(
+      building,
+      all.filter((_, i) => allowed[i]),
+    );
+    this.bare = withWalls({ ...building, walls: kept }, ring, this.movable);
     const vacated = all.filter((bay) => this.movable.some((wall) => liesAlong(bay, wall)));
     this.framed = [...new Set([...vacated, ...(mendsFrame ? beamLineBays(building, all) : [])])];
     this.thicknesses = [...new Set(settings.thicknesses)].sort((a, b) => a - b);
     this.groups = columnGroupsOf(building, (id) => !settings.columns || locked.has(id));
 
-    const [allowed, shares, levels] = [
-      allowedBays(building, all),
-      settings.lengths.toSorted((a, b) => b - a),
-      levelsOf(building),
-    ];
+    const [shares, levels] = [settings.lengths.toSorted((a, b) => b - a), levelsOf(building)];
     const { min, max } = boundsOf(all.flatMap(({ start, end }) => [start, end]));
     const placeOf = (bay: Bay): Point =>
       middleOf(bay).map((at, i) => (2 * at - min[i] - max[i]) / (max[i] - min[i] || 1)) as Point;

@@ -128,3 +128,34 @@ test.each(['four-walls', 'frame', 'open-core'])(
     expect(before.status !== 'pass' || (after.status === 'pass' && after.cost <= before.cost)).toBe(true);
   },
 );
+
+test('a basement left with no walls gets one all round, and the frame its missing beams', () => {
+  const original = example('apartments');
+  const space = new Space({ ...original, building: { ...original.building, walls: [] } }, true);
+  const document = space.projectOf(space.present());
+  const [ring, others] = [true, false].map((low) =>
+    document.building.walls.filter(({ storeys }) => (storeys?.to === 'B') === low),
+  );
+  expect(ring.map(({ start, end }) => [start, end])).toEqual([
+    [
+      [0, 0],
+      [24.7, 0],
+    ],
+    [
+      [0, 21.75],
+      [24.7, 21.75],
+    ],
+    [
+      [0, 0],
+      [0, 21.75],
+    ],
+    [
+      [24.7, 0],
+      [24.7, 21.75],
+    ],
+  ]);
+  expect(others).toMatchObject([{ start: [10.65, 13.65], end: [14.25, 13.65] }]);
+  expect(evaluateTrial({ project: document, depth: 'design' }).faults.filter(({ kind }) => kind === 'slab')).toEqual(
+    [],
+  );
+});
