@@ -1,34 +1,22 @@
-import { wrap } from 'comlink';
 import { shownProject, useApp } from '../state/store.ts';
 import { EngineClient, type EngineLink } from './client.ts';
+import { connect } from './connect.ts';
 import { outcomeOf } from './outcome.ts';
 
 /** How long the last colours, marked as being updated, may stand in for newer ones: the longer of these. */
 const GRACE = { milliseconds: 5000, runs: 4 };
 let lastRunTime = 0;
 
-function connect(onDeath: () => void): EngineLink {
-  const worker = new Worker(new URL('../../../workers/engine.ts', import.meta.url), { type: 'module' });
-  worker.addEventListener('error', (event) => {
-    event.preventDefault();
-    onDeath();
-  });
-  worker.addEventListener('messageerror', onDeath);
-  const session = wrap<Omit<EngineLink, 'close'>>(worker);
+function connectTimed(onDeath: () => void): EngineLink {
+  const link = connect(onDeath);
   return {
+    ...link,
     async run(project, revision) {
       const start = performance.now();
-      const snapshot = await session.run(project, revision);
+      const snapshot = await link.run(project, revision);
       lastRunTime = performance.now() - start;
       return snapshot;
     },
-    detail: (subject, revision) => session.detail(subject, revision),
-    field: (request, revision) => session.field(request, revision),
-    handCheck: (revision) => session.handCheck(revision),
-    advance: (revision) => session.advance(revision),
-    propose: (revision) => session.propose(revision),
-    sizeWall: (request, revision) => session.sizeWall(request, revision),
-    close: () => worker.terminate(),
   };
 }
 
@@ -47,7 +35,7 @@ function startGrace(): void {
 }
 
 export const engine = new EngineClient({
-  connect,
+  connect: connectTimed,
   onAnswer(answer) {
     endGrace();
     useApp.setState({ outcome: outcomeOf(answer), fault: null });

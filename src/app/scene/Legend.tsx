@@ -38,7 +38,7 @@ function Key({ status, name }: { status: Verdict; name: string }) {
   );
 }
 
-function RatioKeys({ colour }: { colour: Exclude<Colour, 'steel' | 'force'> }) {
+export function RatioKeys({ colour }: { colour: Exclude<Colour, 'steel' | 'force'> }) {
   const grey = colour === 'ratio' ? 'unchecked' : colour === 'drift' ? 'noValue' : 'noVerdict';
   return (
     <>

@@ -1,4 +1,4 @@
-import { useState, type ComponentType } from 'react';
+import { useState, type ComponentType, type ReactNode } from 'react';
 import type { Key } from 'react-aria-components';
 import type { Subject, Target } from '../../engine/summary-types.ts';
 import { ProjectEditor } from '../editors/ProjectEditor.tsx';
@@ -9,6 +9,7 @@ import { deferred, soon } from '../results/deferred.tsx';
 import { Ratio } from '../results/Grade.tsx';
 import { indexOf, liveSelection, selectedIds, selectedStorey } from '../state/selection.ts';
 import { shownProject, useApp } from '../state/store.ts';
+import { SweepButton } from '../sweeps/SweepButton.tsx';
 import type { Selection } from '../tools/types.ts';
 import { t, term } from '../words.ts';
 import type { TabChoice } from './MemberTabs.tsx';
@@ -45,11 +46,12 @@ const PANELS: Record<BuildingKind, Panel> = {
   beam: { Editor: BeamEditor, Sizes: BeamSizes },
 };
 
-function Heading({ title, target }: { title: string; target?: Subject }) {
+function Heading({ title, target, children }: { title: string; target?: Subject; children?: ReactNode }) {
   const outcome = useApp((state) => state.outcome);
   return (
     <header className="heading">
       <h2 className="clipped">{title}</h2>
+      {children}
       {target && <Ratio worded grade={gradeOf(outcome, target)} />}
     </header>
   );
@@ -80,7 +82,9 @@ function Selected({ kind, id, tab, setTab, ...props }: SelectedProps) {
   const target: Target = { kind: 'member', id, storey };
   return (
     <>
-      <Heading title={t('inspector.inStorey', { title, storey })} target={target} />
+      <Heading title={t('inspector.inStorey', { title, storey })} target={target}>
+        <SweepButton />
+      </Heading>
       {Sizes && <Sizes key={index} {...props} />}
       <ScopeNote />
       <MemberTabs {...{ title, kind, id, storey, index, Editor, tab, setTab }} />

@@ -5,6 +5,7 @@ import { lengthOf } from '../../model/geometry.ts';
 import { shapeOf, type MemberKind } from '../../model/members.ts';
 import { areaProperties, ringsOf } from '../../model/polygon.ts';
 import type { Building } from '../../model/schema/building.ts';
+import { Switcher } from '../alternatives/Switcher.tsx';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { openDrawer } from '../drawer/tabs.ts';
 import { AddElement } from '../elements/AddElement.tsx';
@@ -200,6 +201,7 @@ export function Outline() {
   return (
     <nav className="outline scroll" aria-label={t('outline.title')}>
       <h2 className="unseen">{t('outline.title')}</h2>
+      <Switcher />
       <div className="section">
         <button className="primary" onClick={showStart}>
           <Building2 size={15} strokeWidth={1.75} aria-hidden />

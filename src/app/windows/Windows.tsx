@@ -19,6 +19,8 @@ function TypingAhead() {
 const StartScreen = soon(async () => (await import('../start/StartScreen.tsx')).default);
 const Shortcuts = soon(async () => (await import('./Shortcuts.tsx')).Shortcuts);
 const Presize = deferred(() => import('../presize/PresizeWindow.tsx'));
+const Comparison = deferred(() => import('../alternatives/ComparisonWindow.tsx'));
+const Sweep = deferred(() => import('../sweeps/SweepWindow.tsx'));
 const Palette = soon(
   async () => (await import('./Palette.tsx')).Palette,
   () => <TypingAhead />,
@@ -32,6 +34,8 @@ export function Windows() {
       {page && <StartScreen page={page} />}
       {open === 'palette' && <Palette />}
       {open === 'shortcuts' && <Shortcuts />}
+      {open === 'comparison' && <Comparison />}
+      {open === 'sweep' && <Sweep />}
       {open === 'presize' && <Presize />}
     </>
   );

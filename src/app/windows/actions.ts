@@ -1,4 +1,5 @@
 import { Building2, House, Keyboard, ListChecks, Search, Shapes, Table2 } from 'lucide-react';
+import { alternativeActions } from '../alternatives/commands.ts';
 import { commandLabel, COMMANDS, type Command, type CommandName } from '../commands/commands.ts';
 import { openDrawer, SHEET_TABS } from '../drawer/tabs.ts';
 import { showNewBuilding, showStart } from '../start/state.ts';
@@ -36,6 +37,7 @@ export function everyAction(): Action[] {
       name: `open ${name}`,
       label: t(`keyboard.open.${name}`),
     })),
+    ...alternativeActions(),
     ...SHEET_TABS.map((tab) => ({
       name: tab,
       label: t('keyboard.openTable', { name: t(`sheet.name.${tab}`) }),

@@ -49,6 +49,9 @@ export function alternativeIn(project: Project, name: string): Project | undefin
   return stored && { format, version, ...given({ name: project.name, prices }), alternative: name, ...ownOf(stored) };
 }
 
+/** The document is immutable, so a design that no edit has touched keeps each of its parts. */
+export const isSameDesign = (a: Design, b: Design): boolean => DESIGN_FIELDS.every((field) => a[field] === b[field]);
+
 const ownOf = (design: Design): Design =>
   given(Object.fromEntries(DESIGN_FIELDS.map((field) => [field, plain(design[field])]))) as Design;
 

@@ -4,6 +4,7 @@ import { cssOf } from '../../scene/palette.ts';
 import { t } from '../../words.ts';
 import { arrowPath } from './arrow.ts';
 import { fitted, projected, type Angles, type Face, type Model, type Place } from './model.ts';
+import { hasWebGl } from './webgl.ts';
 
 const ModelCanvas = lazy(() => import('./ModelCanvas.tsx'));
 
@@ -16,17 +17,6 @@ const KEYS: Partial<Record<string, Angles>> = {
   ArrowUp: [0, -0.15],
   ArrowDown: [0, 0.15],
 };
-
-let webGl: boolean | undefined;
-
-function hasWebGl(): boolean {
-  if (webGl === undefined) {
-    const context = document.createElement('canvas').getContext('webgl2');
-    context?.getExtension('WEBGL_lose_context')?.loseContext();
-    webGl = context !== null;
-  }
-  return webGl;
-}
 
 function useOrbit(start: Angles): [Angles, HTMLAttributes<HTMLElement>] {
   const [angles, setAngles] = useState(start);

@@ -50,14 +50,19 @@ export const projected = (rows: Projection, [x, y, z]: Place): number[] =>
 /** In pixels, across and up: room for the labels. */
 const MARGINS = [48, 22];
 
-/** The parallel projection under which the whole model just fits. */
-export function fitted({ faces, arrows, measures, labels }: Model, [turn, tilt]: Angles, room: Point): Projection {
+/** The view from these angles, in m. */
+export function axesFrom([turn, tilt]: Angles): Projection {
   const [c, s, level, rise] = [Math.cos(turn), Math.sin(turn), Math.cos(tilt), Math.sin(tilt)];
-  const axes: Projection = [
+  return [
     [c, s, 0, 0],
     [-s * rise, c * rise, level, 0],
     [s * level, -c * level, rise, 0],
   ];
+}
+
+/** The parallel projection under which the whole model just fits. */
+export function fitted({ faces, arrows, measures, labels }: Model, angles: Angles, room: Point): Projection {
+  const axes = axesFrom(angles);
   const seen = [
     ...faces.flatMap(({ corners }) => corners),
     ...arrows.flat(),
