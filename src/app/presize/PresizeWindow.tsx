@@ -1,5 +1,5 @@
-import { useDeferredValue, useMemo, useState } from 'react';
-import { presize, USUAL_OPTIONS, type PresizeOptions } from '../../design/presize/index.ts';
+import { useMemo, useState } from 'react';
+import { USUAL_OPTIONS, type PresizeOptions } from '../../design/presize/index.ts';
 import { SIZED_KINDS } from '../../design/presize/proposal.ts';
 import { setField } from '../../model/edits/edit.ts';
 import { Chosen } from '../start/form-fields.tsx';
@@ -9,6 +9,7 @@ import { openWindow } from '../windows/state.ts';
 import { Window } from '../windows/Window.tsx';
 import { t } from '../words.ts';
 import { SizeTable } from './SizeTable.tsx';
+import { usePresize } from './usePresize.ts';
 
 const MOST_STOREYS = 10;
 
@@ -55,13 +56,11 @@ function Choices({ options, onChange }: { options: PresizeOptions; onChange(opti
 export default function PresizeWindow() {
   const project = useApp(({ history }) => history.present);
   const [options, setOptions] = useState(lastOptions);
-  // Null at first, so that the window shows before a large building has been worked through.
-  const shown = useDeferredValue<PresizeOptions | null>(options, null);
-  const found = useMemo(() => {
-    if (!shown || !project.building) return undefined;
-    const { building, rows } = presize(project, shown);
-    return { building, rows, changes: JSON.stringify(building) !== JSON.stringify(project.building) };
-  }, [project, shown]);
+  const { found, current } = usePresize(project, options);
+  const changes = useMemo(
+    () => found && JSON.stringify(found.building) !== JSON.stringify(project.building),
+    [found, project],
+  );
   const hasPlainSlabs = options.kinds.includes('floor') && project.building?.slabs?.some(({ system }) => !system);
 
   const apply = (): void => {
@@ -72,7 +71,7 @@ export default function PresizeWindow() {
     <Window look="presize" title={t('presize.title')} onClose={close}>
       <Choices options={options} onChange={(chosen) => setOptions((lastOptions = chosen))} />
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that the keyboard can scroll it */}
-      <div className="scroll" tabIndex={0} aria-busy={shown !== options}>
+      <div className="scroll" tabIndex={0} aria-busy={!current}>
         {found?.rows.length ? (
           <SizeTable rows={found.rows} storeys={found.building.storeys} />
         ) : (
@@ -82,9 +81,9 @@ export default function PresizeWindow() {
       </div>
       <footer className="actions">
         <output className="spacer muted">
-          {t(found?.rows.length && !found.changes ? 'presize.already' : 'presize.note')}
+          {t(found?.rows.length && !changes ? 'presize.already' : 'presize.note')}
         </output>
-        <button className="primary" disabled={!found?.changes || shown !== options} onClick={apply}>
+        <button className="primary" disabled={!changes || !current} onClick={apply}>
           {t('presize.apply')}
         </button>
       </footer>

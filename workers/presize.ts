@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { presize } from '../src/design/presize/index.ts';
+
+expose(presize);
