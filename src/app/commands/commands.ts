@@ -65,10 +65,10 @@ function removeSelection(state: AppState): void {
   else commitOrAnnounce(inScope(selectedIds(state), (ids) => inTurn(ids.map(removeMember))));
 }
 
-function cancel({ interaction, tool, alert }: AppState): void {
+function cancel({ interaction, tool, alert, preview }: AppState): void {
   if (isUnderWay(interaction)) dispatch({ type: 'cancel' });
   else if (alert) useApp.setState({ alert: null });
-  else if (tool !== 'select') chooseTool('select');
+  else if (tool !== 'select' || preview) chooseTool('select');
   else select(null);
 }
 

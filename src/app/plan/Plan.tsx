@@ -1,4 +1,5 @@
 import { useRef, type ComponentType } from 'react';
+import { ExploringLayers } from '../explore/slots.tsx';
 import { FloorColours, Parapets } from '../flooring/PlanLayers.tsx';
 import { FoundationLabels } from '../founding/FoundationLabels.tsx';
 import { Footings, Rafts, Site } from '../founding/PlanLayers.tsx';
@@ -75,6 +76,7 @@ export function Plan({
         </svg>
       </div>
       {lens && <Dimensions {...sheet} />}
+      {lens && <ExploringLayers {...sheet} />}
       {lens && <NoticeMarks {...sheet} />}
     </section>
   );

@@ -2,9 +2,12 @@ import { ChevronRight, CircleDashed, CircleX } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { resultMeasure } from '../../locale/quantities.ts';
 import { governingCheck, type Check } from '../../model/check.ts';
+import type { MemberKind } from '../../model/members.ts';
 import type { Notice } from '../../model/message.ts';
 import { hasPending, isFloor } from '../engine/outcome.ts';
 import { useDetail } from '../engine/useReply.ts';
+import { FixButton } from '../explore/FixButton.tsx';
+import type { FixTarget } from '../explore/state.ts';
 import { floorTitle } from '../flooring/names.ts';
 import { Ratio } from '../results/Grade.tsx';
 import { NOTICE_ICONS } from '../results/notices.tsx';
@@ -26,11 +29,13 @@ interface EntryProps {
   /** What the title does besides unfolding the entry. */
   onPress?(): void;
   cure?: string;
+  /** What to ask advice about. */
+  fix?: FixTarget;
   /** Rendered only while it is unfolded. */
   children?: ReactNode;
 }
 
-function Entry({ gravity, title, aside, onPress, cure, children }: EntryProps) {
+function Entry({ gravity, title, aside, onPress, cure, fix, children }: EntryProps) {
   const [open, setOpen] = useState(false);
   const Icon = ICONS[gravity];
   const press = (): void => {
@@ -46,6 +51,7 @@ function Entry({ gravity, title, aside, onPress, cure, children }: EntryProps) {
         {aside}
         {children && <ChevronRight size={14} aria-hidden />}
       </Title>
+      {fix && <FixButton target={fix} />}
       {cure && <p className="muted">{cure}</p>}
       {open && children}
     </li>
@@ -111,6 +117,12 @@ function whoIn({ kind, cases }: MemberGroup): string {
     : t(`problems.several.${kind}`, { number });
 }
 
+/** The worst of a group that fails. A separate element has no advice. */
+function fixTargetOf({ gravity, kind, cases: [{ subject }] }: MemberGroup): FixTarget | undefined {
+  if (gravity !== 'fail' || subject.kind === 'element') return undefined;
+  return { kind: subject.kind === 'member' ? (kind as MemberKind) : subject.kind, id: subject.id };
+}
+
 function Members({ group }: { group: MemberGroup }) {
   const { gravity, kind, check, cases, places } = group;
   const [worst] = cases;
@@ -129,6 +141,7 @@ function Members({ group }: { group: MemberGroup }) {
         </>
       }
       cure={check && cureFor(check, kind)}
+      fix={fixTargetOf(group)}
       onPress={() => flyTo(worst.subject)}
     >
       <WorstCase group={group} />
@@ -183,6 +196,7 @@ function Problem({ group }: { group: ProblemGroup }) {
       title={t(gravity === 'fail' ? 'problems.fail' : 'problems.incomplete', words)}
       aside={check.ratio !== null && gravity === 'fail' && <Ratio grade={{ ratio: check.ratio, status: 'fail' }} />}
       cure={[causeOf(check), cureFor(name)].filter(Boolean).join(' ')}
+      fix={gravity === 'fail' ? { kind: 'building', id: name } : undefined}
     />
   );
 }

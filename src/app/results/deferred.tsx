@@ -35,8 +35,10 @@ function onDemand<Props extends object>(load: Load<Props>, waiting: () => ReactN
 }
 
 /** A part whose code is fetched when it is first shown. It may use the texts of `locale/en/later.ts`. */
-export function deferred<Props extends object>(load: () => Promise<{ default: ComponentType<Props> }>) {
-  const waiting = () => <p className="muted">{t('results.loading')}</p>;
+export function deferred<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+  waiting = (): ReactNode => <p className="muted">{t('results.loading')}</p>,
+) {
   return onDemand(async () => (await load()).default, waiting).Deferred;
 }
 

@@ -1,5 +1,6 @@
 import { Canvas, useThree } from '@react-three/fiber';
 import { useEffect } from 'react';
+import { ExploringLayers } from '../explore/slots.tsx';
 import { SiteLines, SurfaceMesh } from '../founding/GroundMeshes.tsx';
 import { useApp } from '../state/store.ts';
 import { Cage } from './Cage.tsx';
@@ -39,6 +40,7 @@ function Marks({ stage, results: { painter, diagram, shape, surfaces } }: { stag
   return (
     <>
       <Overlay sheet={sheet} peak={diagram?.peak} displaced={shape !== undefined} />
+      {!shape && <ExploringLayers {...sheet} />}
       {!shape && <NoticeMarks {...sheet} />}
     </>
   );

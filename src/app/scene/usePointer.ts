@@ -49,6 +49,8 @@ function canDrag(hit: Hit, { stage, lens }: Sheet): boolean {
   if (isEdgeOn(lens)) return false;
   if (cutsOpenings(state.tool)) return hit.kind === 'wall';
   const framing = !stage.flat && (hit.kind === 'column' || hit.kind === 'beam');
+  // What a preview shows may not be in the document.
+  if (state.preview) return false;
   return state.tool === 'select' && isDraggable(hit) && (!framing || selectedIds(state).includes(hit.id));
 }
 

@@ -4,6 +4,7 @@ import type { Subject, Target } from '../../engine/summary-types.ts';
 import { ProjectEditor } from '../editors/ProjectEditor.tsx';
 import type { EditorProps } from '../editors/shared.tsx';
 import { gradeOf } from '../engine/outcome.ts';
+import { WithExploring } from '../explore/slots.tsx';
 import { useLibraryPanel } from '../flooring/commands.ts';
 import { deferred, soon } from '../results/deferred.tsx';
 import { Ratio } from '../results/Grade.tsx';
@@ -164,7 +165,9 @@ export function Inspector() {
   const opening = useApp((state) => state.opening);
   return (
     <aside className="inspector" aria-label={t('inspector.name')}>
-      <Content key={opening} />
+      <WithExploring>
+        <Content key={opening} />
+      </WithExploring>
     </aside>
   );
 }

@@ -1,4 +1,4 @@
-import { History } from 'lucide-react';
+import { Compass, History } from 'lucide-react';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import type { CommandName } from '../commands/commands.ts';
 import { PopoverButton } from '../fields/PopoverButton.tsx';
@@ -8,6 +8,7 @@ import { t } from '../words.ts';
 import { Preferences } from './Preferences.tsx';
 
 const ProjectsMenu = soon(async () => (await import('./ProjectsMenu.tsx')).ProjectsMenu);
+const ExploreMenu = soon(async () => (await import('../explore/ExploreMenu.tsx')).ExploreMenu);
 
 const GROUPS: CommandName[][] = [
   ['undo', 'redo'],
@@ -44,6 +45,9 @@ export function Toolbar() {
           ))}
         </div>
       ))}
+      <div className="group">
+        <PopoverButton icon={Compass} label={t('explore.menu')} Popup={ExploreMenu} />
+      </div>
       <p className="project-name">
         <bdi className="clipped" title={name}>
           {name}

@@ -1,6 +1,7 @@
 import { lazy, Suspense } from 'react';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import type { CommandName } from '../commands/commands.ts';
+import { ExploringNote } from '../explore/slots.tsx';
 import { Hover } from '../scene/Hover.tsx';
 import { Legend } from '../scene/Legend.tsx';
 import { SolidView } from '../scene/SolidView.tsx';
@@ -64,6 +65,7 @@ export function Viewport({ covered }: { covered: boolean }) {
         ))}
       </div>
       <div className="scene-head">
+        <ExploringNote />
         <ToolPanel />
         {!covered && <Banners />}
       </div>

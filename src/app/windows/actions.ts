@@ -2,6 +2,7 @@ import { Building2, House, Keyboard, ListChecks, Search, Shapes, Table2 } from '
 import { alternativeActions } from '../alternatives/commands.ts';
 import { commandLabel, COMMANDS, type Command, type CommandName } from '../commands/commands.ts';
 import { openDrawer, SHEET_TABS } from '../drawer/tabs.ts';
+import { exploringActions } from '../explore/actions.ts';
 import { showNewBuilding, showStart } from '../start/state.ts';
 import type { AppState } from '../state/store.ts';
 import { t } from '../words.ts';
@@ -38,6 +39,7 @@ export function everyAction(): Action[] {
       label: t(`keyboard.open.${name}`),
     })),
     ...alternativeActions(),
+    ...exploringActions(),
     ...SHEET_TABS.map((tab) => ({
       name: tab,
       label: t('keyboard.openTable', { name: t(`sheet.name.${tab}`) }),

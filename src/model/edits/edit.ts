@@ -4,6 +4,7 @@ import { valueAt, type Path } from '../problem.ts';
 import type { Building } from '../schema/building.ts';
 import type { Project } from '../schema/project.ts';
 import { validateProject } from '../validate.ts';
+import { relocked } from './locks.ts';
 import { refounded } from './refounding.ts';
 
 /** Changes a draft of the document. */
@@ -13,7 +14,7 @@ export type Edit = (draft: Project) => void;
 export function applyEdit(project: Project, edit: Edit): Project {
   const drafted = produce(project, (draft) => void edit(draft));
   const switched = project.alternatives?.some(({ building }) => building === drafted.building);
-  const edited = switched ? drafted : refounded(project, drafted);
+  const edited = switched ? drafted : relocked(project, refounded(project, drafted));
   // Stored alternatives that the edit left alone are valid already, and must not slow a drag.
   const untouched = edited.alternatives === project.alternatives && edited.alternative === project.alternative;
   if (edited !== project) validateProject(untouched ? { ...edited, alternatives: undefined } : edited);

@@ -4,9 +4,9 @@ import type { Building, Column, Wall } from '../schema/building.ts';
 import type { Foundation } from '../schema/foundations.ts';
 import type { Project } from '../schema/project.ts';
 
-type Upright = Wall | Column;
+export type Upright = Wall | Column;
 
-const uprightsOf = ({ walls = [], columns = [] }: Building): Upright[] => [...walls, ...columns];
+export const uprightsOf = ({ walls = [], columns = [] }: Building): Upright[] => [...walls, ...columns];
 
 /** The walls and columns that come down to the ground. */
 export const groundedOf = (building: Building): Upright[] =>
