@@ -46,6 +46,15 @@ export class App {
     await this.analysed();
   }
 
+  async withoutWebGl(): Promise<void> {
+    await this.page.addInitScript(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      Reflect.set(HTMLCanvasElement.prototype, 'getContext', function (this: HTMLCanvasElement, ...given: string[]) {
+        return given[0].startsWith('webgl') ? null : Reflect.apply(getContext, this, given);
+      });
+    });
+  }
+
   async analysed(): Promise<void> {
     await expect(this.page.locator('.status-strip')).toHaveAttribute('aria-busy', 'false');
   }

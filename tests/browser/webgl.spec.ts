@@ -2,12 +2,7 @@ import { expect } from '@playwright/test';
 import { test } from './app.ts';
 
 test('with no WebGL the plan is shown, edited and coloured, and the tables work', async ({ app, page }) => {
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    Reflect.set(HTMLCanvasElement.prototype, 'getContext', function (this: HTMLCanvasElement, ...given: string[]) {
-      return given[0].startsWith('webgl') ? null : Reflect.apply(getContext, this, given);
-    });
-  });
+  await app.withoutWebGl();
   await app.visit();
   await expect(page.locator('.hint')).toContainText('cannot draw in 3D');
   await expect(app.button('3D')).toBeDisabled();

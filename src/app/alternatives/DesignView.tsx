@@ -1,16 +1,18 @@
 import { lazy, Suspense, useId, useMemo, type HTMLAttributes } from 'react';
-import { boundsOf, type Point, type Ring } from '../../model/geometry.ts';
+import { boundsOf, boxOf, type Point, type Ring } from '../../model/geometry.ts';
 import { convexHull } from '../../model/polygon.ts';
 import { atLevel, projected, type Place, type Projection } from '../elements/model/model.ts';
 import { cssOf } from '../scene/palette.ts';
-import type { Body } from '../scene/solids.ts';
+import type { Body, Prism } from '../scene/solids.ts';
 import type { Painter } from '../scene/stage.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 
 const DesignCanvas = lazy(() => import('./DesignCanvas.tsx'));
 
 /** More would hide the model. */
-const MOST_LABELS = 12;
+const [MOST_LABELS, MOST_OUTLINES] = [12, 24];
+/** In pixels: a mark stands clear of its member, whose colour must still be read. */
+const CLEARANCE = boxOf({ min: [-3, -3], max: [3, 3] });
 
 type ToPixel = (place: Place) => Point;
 
@@ -51,13 +53,20 @@ function PlanOf({
   );
 }
 
+function outlineOf({ ring, bottom, top }: Prism, toPixel: ToPixel): Ring {
+  const corners = [bottom, top].flatMap((z) => atLevel(ring, z)).map(toPixel);
+  return convexHull(corners.flatMap(([x, y]) => CLEARANCE.map(([dx, dy]): Point => [x + dx, y + dy])));
+}
+
 function Marks({ signs, toPixel }: { signs: [Body, string][]; toPixel: ToPixel }) {
-  return signs.map(([{ kind, id, hull }, sign]) => {
-    const outline = convexHull([hull.bottom, hull.top].flatMap((z) => atLevel(hull.ring, z)).map(toPixel));
-    const { min, max } = boundsOf(outline);
+  return signs.map(([{ kind, id, hull, solids }, sign]) => {
+    // A beam's hull runs through its storeys, and would look like a wall.
+    const prisms = kind === 'beam' ? solids.flatMap((it) => it.prisms) : [hull];
+    const outlines = prisms.map((prism) => outlineOf(prism, toPixel));
+    const { min, max } = boundsOf(outlines.flat());
     return (
       <g key={`${kind} ${id}`} className="mark" data-sign={sign} data-mark={id} data-many={signs.length > MOST_LABELS}>
-        <path d={`M${outline.join('L')}Z`} />
+        <path d={outlines.map((outline) => `M${outline.join('L')}Z`).join('')} />
         {signs.length <= MOST_LABELS && (
           <text x={(min[0] + max[0]) / 2} y={min[1] - 6}>
             {sign} {id}
@@ -94,7 +103,10 @@ export function DesignView({ label, signs, storey, projection, room, handling, o
     const [x, y] = projected(projection, place);
     return [width / 2 + x, height / 2 - y];
   };
-  const shown = signs.filter(([{ solids }]) => storey === undefined || solids.some((it) => it.storey === storey));
+  // In 3D a crowd of other members stands out by being drawn in front, and only the walls keep their outlines.
+  const shown = signs.filter(([{ kind, solids }]) =>
+    storey === undefined ? kind === 'wall' || signs.length <= MOST_OUTLINES : solids.some((it) => it.storey === storey),
+  );
   return (
     <figure className="design-view" aria-label={label} {...handling}>
       {storey === undefined && (

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Measures } from '../../explore/measures.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { NO_VALUE, t, term, translator } from '../words.ts';
-import { bestIn, changeIn, failedChecksOf, figuresAt, textOf, type Figure } from './figures.ts';
+import { bestIn, changeIn, failedChecksOf, figuresFor, textOf, type Figure } from './figures.ts';
 import { useMeasures, type Ran } from './runs.ts';
 
 interface Props {
@@ -20,13 +20,13 @@ function Row({ figure, runs, reference }: { figure: Figure; runs: Ran<Measures>[
   return (
     <tr>
       <th scope="row">
-        {figure.label} <bdi className="unit">{figure.unit}</bdi>
+        {figure.label} {figure.unit && <bdi className="unit">({figure.unit})</bdi>}
       </th>
       {runs.map(({ value: measures, error }, i) => {
         const value = measures && figure.value(measures);
         const exceeds = value !== undefined && figure.exceeds?.(value);
         return (
-          <td key={i} data-best={best[i] || undefined}>
+          <td key={i} data-reference={i === reference} data-best={best[i] || undefined}>
             <span className="figure">
               {best[i] && <Star size={11} aria-label={t('comparison.best')} />}
               <bdi className={exceeds ? 'value field-error' : 'value'}>
@@ -54,7 +54,7 @@ export function FigureTable({ designs, reference, under }: Props) {
   const runs = useMeasures(designs);
   const remarks = runs.map(remarkOn);
   return (
-    <div className="figures" aria-busy={runs.some(({ value, error }) => !value && !error)}>
+    <div className="compared" aria-busy={runs.some(({ value, error }) => !value && !error)}>
       <table className="table" aria-label={t('comparison.figures')}>
         <thead>
           <tr>
@@ -62,17 +62,19 @@ export function FigureTable({ designs, reference, under }: Props) {
               <span className="unseen">{t('comparison.figures')}</span>
             </th>
             {designs.map(({ alternative }, i) => (
-              <th key={i} scope="col">
-                <bdi className="clipped" title={alternative}>
-                  {alternative}
-                </bdi>
+              <th key={i} scope="col" data-reference={i === reference}>
+                <div>
+                  <bdi className="clipped" title={alternative}>
+                    {alternative}
+                  </bdi>
+                </div>
                 {under?.(alternative!)}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {Object.entries(figuresAt(designs[0])).map(([name, figure]) => (
+          {Object.entries(figuresFor(designs[0])).map(([name, figure]) => (
             <Row key={name} figure={figure} runs={runs} reference={reference} />
           ))}
         </tbody>

@@ -1,10 +1,8 @@
-import { costOf, failingIn, type Measures, type Response } from '../../explore/measures.ts';
+import { failingIn, type Measures, type Response } from '../../explore/measures.ts';
 import type { Quantities } from '../../engine/quantities.ts';
 import type { Verdict } from '../../model/check.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { t, term, translator } from '../words.ts';
-
-type Priced = Pick<Project, 'prices'>;
 
 /** One row of the comparison. */
 export interface Figure {
@@ -31,17 +29,11 @@ const ofResponse =
   ({ response }) =>
     response ? read(response) : undefined;
 
-/** A building that could not be analysed has no steel, and so no quantities worth comparing. */
-const ofQuantities =
-  (read: (quantities: Quantities) => number): Figure['value'] =>
-  ({ response, quantities }) =>
-    response ? read(quantities) : undefined;
-
 export const failedChecksOf = ({ faults }: Measures): string[] =>
   faults.filter(({ kind, status }) => kind === 'building' && status === 'fail').map(({ check }) => check);
 
-/** Every row, in the user's words and units and at the project's prices. */
-export function figuresAt(project: Priced) {
+/** Every row, in the user's words, units and currency. */
+export function figuresFor({ prices }: Pick<Project, 'prices'>) {
   const alongAxis = (name: 'periods' | 'baseShear', axis: 0 | 1): Figure => {
     const quantity = name === 'periods' ? 'period' : 'force';
     return {
@@ -55,7 +47,8 @@ export function figuresAt(project: Priced) {
   const amount = (name: keyof Quantities | 'cost', unit: string | undefined, decimals: number): Figure => ({
     label: t(`comparison.row.${name}`),
     unit,
-    value: ofQuantities((quantities) => (name === 'cost' ? costOf(quantities, project) : quantities[name])),
+    // A building that could not be analysed has no steel, and so no quantities worth comparing.
+    value: ({ response, quantities, cost }) => (response ? { ...quantities, cost }[name] : undefined),
     text: (value) => translator.number(value, decimals),
     change: 'share',
     best: 'leastSound',
@@ -119,7 +112,7 @@ export function figuresAt(project: Priced) {
     concrete: amount('concrete', 'm³', 1),
     steel: amount('steel', 'kg', 0),
     formwork: amount('formwork', 'm²', 0),
-    cost: amount('cost', project.prices?.currency, 0),
+    cost: amount('cost', prices?.currency, 0),
   } satisfies Record<string, Figure>;
 }
 
@@ -128,16 +121,16 @@ export function textOf({ value, text }: Figure, measures: Measures | undefined):
   return found === undefined ? undefined : text(found, measures!);
 }
 
-/** Which runs are the best in a row. None while one is still to come, or when they all read the same. */
+/** Which runs are the best in a row. None while one is still to come, or when the rivals all read the same. */
 export function bestIn(figure: Figure, runs: (Measures | undefined)[]): boolean[] {
   const done = runs.filter((it) => it !== undefined);
-  const rankOf = ({ status }: Measures): number => (figure.best === 'leastSound' ? VERDICTS.indexOf(status) : 0);
-  const [best] = done
-    .filter((it) => figure.value(it) !== undefined)
-    .sort((a, b) => rankOf(a) - rankOf(b) || figure.value(a)! - figure.value(b)!);
-  const isTie = new Set(done.map((it) => textOf(figure, it))).size === 1;
-  if (!figure.best || !best || isTie || done.length < runs.length) return runs.map(() => false);
-  return done.map((it) => rankOf(it) === rankOf(best) && textOf(figure, it) === textOf(figure, best));
+  const soundest = VERDICTS.find((verdict) => done.some(({ status }) => status === verdict));
+  const rivals = done
+    .filter((it) => figure.value(it) !== undefined && (figure.best === 'least' || it.status === soundest))
+    .sort((a, b) => figure.value(a)! - figure.value(b)!);
+  const best = rivals.filter((it) => textOf(figure, it) === textOf(figure, rivals[0]));
+  const isDecided = figure.best !== undefined && done.length === runs.length && best.length < rivals.length;
+  return runs.map((it) => isDecided && best.includes(it!));
 }
 
 /** From the reference, with its sign. Undefined where the two read the same, or there is nothing to compare. */
@@ -150,5 +143,5 @@ export function changeIn(figure: Figure, measures?: Measures, reference?: Measur
   // A share of what reads as nothing would be a huge number that means nothing.
   if (!/[1-9]/.test(figure.text(base, reference!)) || base === 0) return undefined;
   const percent = 100 * Math.abs(value / base - 1);
-  return `${sign}${translator.number(percent, percent < 10 ? 1 : 0)} %`;
+  return `${sign}${translator.number(percent, percent < 0.1 ? 2 : percent < 10 ? 1 : 0)} %`;
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Measures } from '../../explore/measures.ts';
+import { costOf, type Measures } from '../../explore/measures.ts';
 import { isSameDesign } from '../../model/edits/alternatives.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { connect } from '../engine/connect.ts';
@@ -73,6 +73,11 @@ function useRuns<Value>(designs: Project[], run: (design: Project) => Promise<Ra
   return designs.map((design) => found.find((it) => isSameDesign(it.design, design))?.ran ?? {});
 }
 
-/** Their `cost` may be at older prices: work it out from the quantities. */
-export const useMeasures = (designs: Project[]): Ran<Measures>[] => useRuns(designs, measuresFor);
+/** A change of prices needs no new run: each design's quantities are priced again. */
+export const useMeasures = (designs: Project[]): Ran<Measures>[] =>
+  useRuns(designs, measuresFor).map(({ value, error }, i) => ({
+    value: value && { ...value, cost: costOf(value.quantities, designs[i]) },
+    error,
+  }));
+
 export const useOutcomes = (designs: Project[]): Ran<Outcome>[] => useRuns(designs, outcomeFor);

@@ -1,3 +1,4 @@
+import { isSameDesign } from '../../model/edits/alternatives.ts';
 import { shownProject, useApp } from '../state/store.ts';
 import { EngineClient, type EngineLink } from './client.ts';
 import { connect } from './connect.ts';
@@ -61,6 +62,9 @@ export function analyseLive(): void {
   analyse();
   useApp.subscribe((state, before) => {
     if (shownProject(state) !== shownProject(before) || state.opening !== before.opening) {
+      const [now, then] = [state.history.present, before.history.present];
+      // The last results stand in for those of an edit, but never for another alternative's.
+      if (now.alternative !== then.alternative && !isSameDesign(now, then)) useApp.setState({ outcome: null });
       analyse(state.preview !== null);
     }
   });

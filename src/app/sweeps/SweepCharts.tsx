@@ -1,8 +1,8 @@
-import { dot, line, ruleX, ruleY, type PlotOptions, type RenderFunction } from '@observablehq/plot';
+import { dot, frame, line, ruleX, type PlotOptions, type RenderFunction } from '@observablehq/plot';
 import { failingIn, type Measures } from '../../explore/measures.ts';
 import { presentValue, type SweepPoint, type SweepValue } from '../../explore/sweep.ts';
 import type { Project } from '../../model/schema/project.ts';
-import { figuresAt } from '../alternatives/figures.ts';
+import { figuresFor } from '../alternatives/figures.ts';
 import { Chart, marginFor, tickText } from '../results/charts/Chart.tsx';
 import { t, term, translator } from '../words.ts';
 import { canTake, take, type Swept } from './state.ts';
@@ -17,6 +17,8 @@ interface Curve {
   series: Read[];
   limit?: Read;
   whole?: boolean;
+  /** Its axis need not start at 0. */
+  floats?: boolean;
 }
 
 const SIZE = { width: 290, height: 218 };
@@ -24,11 +26,11 @@ const LIMIT = { stroke: 'var(--danger)', strokeDasharray: '4 3' };
 const LOOKS = {
   pass: { symbol: 'circle', fill: 'var(--good)', r: 4 },
   incomplete: { symbol: 'circle', fill: 'var(--panel)', stroke: 'var(--muted)', r: 4 },
-  fail: { symbol: 'times', stroke: 'var(--danger)', strokeWidth: 2, r: 5 },
+  fail: { symbol: 'times', stroke: 'var(--danger)', strokeWidth: 2, r: 4 },
 } as const;
 
-function curvesAt(project: Project): Curve[] {
-  const { ratio, eccentricity, periodX, periodY, failing, cost } = figuresAt(project);
+function curvesFor(project: Project): Curve[] {
+  const { ratio, eccentricity, periodX, periodY, failing, cost } = figuresFor(project);
   const percent =
     (name: 'drift' | 'driftLimit' | 'eccentricity'): Read =>
     ({ response }) =>
@@ -38,8 +40,8 @@ function curvesAt(project: Project): Curve[] {
     { label: t('status.drift'), unit: '%', series: [percent('drift')], limit: percent('driftLimit') },
     { ...eccentricity, series: [percent('eccentricity')] },
     { label: t('status.period'), unit: periodX.unit, series: [periodX.value, periodY.value] },
-    { ...failing, series: [failingIn], whole: true },
-    { ...cost, series: [cost.value] },
+    { ...failing, series: [failingIn], limit: () => 0, whole: true },
+    { ...cost, series: [cost.value], floats: true },
   ];
 }
 
@@ -52,7 +54,7 @@ const taking =
     return group;
   };
 
-function optionsOf({ series, limit, whole }: Curve, { project, variable, points }: Swept): PlotOptions {
+function optionsOf({ series, limit, whole, floats }: Curve, { project, variable, points }: Swept): PlotOptions {
   const measure = measureOf(variable);
   const placeOf = (value: SweepValue) => (typeof value === 'string' ? value : translator.converted(value, measure));
   const x = ({ value }: SweepPoint) => placeOf(value);
@@ -69,6 +71,7 @@ function optionsOf({ series, limit, whole }: Curve, { project, variable, points 
     });
   const onlyWhole = (value: number): string => (Number.isInteger(value) ? tickText(value) : '');
   const top = Math.max(whole ? 1 : 1e-3, ...heights);
+  const foot = floats && heights.length > 0 ? 0.98 * Math.min(...heights) : 0;
   return {
     ...SIZE,
     marginTop: 8,
@@ -84,9 +87,9 @@ function optionsOf({ series, limit, whole }: Curve, { project, variable, points 
             ticks: 5,
             tickFormat: variable.kind === 'storeys' ? onlyWhole : tickText,
           },
-    y: { label: null, domain: [0, top], nice: true, grid: true, ticks: 4, tickFormat: whole ? onlyWhole : tickText },
+    y: { label: null, domain: [foot, top], nice: true, grid: true, ticks: 4, tickFormat: whole ? onlyWhole : tickText },
     marks: [
-      ruleY([0], { stroke: 'var(--line-strong)' }),
+      frame({ anchor: 'bottom', stroke: 'var(--line-strong)' }),
       ruleX([now], { stroke: 'var(--accent)', strokeWidth: 9, strokeOpacity: 0.18 }),
       limit && line(points.filter(canTake), { x, y: heightBy(limit), ...LIMIT }),
       ...series.flatMap((read, k) => {
@@ -107,7 +110,7 @@ function optionsOf({ series, limit, whole }: Curve, { project, variable, points 
         points.filter(({ measures }) => measures?.problem),
         {
           x,
-          y: 0,
+          frameAnchor: 'bottom',
           symbol: 'triangle',
           fill: 'var(--caution)',
           r: 4,
@@ -118,12 +121,11 @@ function optionsOf({ series, limit, whole }: Curve, { project, variable, points 
   };
 }
 
-/** `project` has the prices of today, which the sweep's own may not. */
-export function SweepCharts({ swept, project }: { swept: Swept; project: Project }) {
+export function SweepCharts({ swept }: { swept: Swept }) {
   const unit = translator.unit(measureOf(swept.variable));
   return (
     <div className="sweep-charts scroll">
-      {curvesAt(project).map((curve) => (
+      {curvesFor(swept.project).map((curve) => (
         <figure key={curve.label}>
           <figcaption>
             <b>{curve.label}</b> <bdi className="unit">{curve.unit}</bdi>

@@ -1,6 +1,5 @@
 import type { Measures } from '../../explore/measures.ts';
-import type { Project } from '../../model/schema/project.ts';
-import { figuresAt, textOf } from '../alternatives/figures.ts';
+import { figuresFor, textOf } from '../alternatives/figures.ts';
 import { Ratio } from '../results/Grade.tsx';
 import { NO_VALUE, t, term, translator } from '../words.ts';
 import { canTake, take, type Swept } from './state.ts';
@@ -19,8 +18,8 @@ function reasonOf({ problem, faults: [worst] }: Measures): string | undefined {
 }
 
 /** The points as a list, which the keyboard can take too. */
-export function SweepPoints({ swept: { variable, points, running }, project }: { swept: Swept; project: Project }) {
-  const { cost } = figuresAt(project);
+export function SweepPoints({ swept: { project, variable, points, running } }: { swept: Swept }) {
+  const { cost } = figuresFor(project);
   return (
     <aside className="sweep-points scroll">
       <p className="muted">{t('sweep.hint')}</p>

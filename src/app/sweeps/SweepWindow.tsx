@@ -67,7 +67,9 @@ export default function SweepWindow() {
   const project = useApp(({ history }) => history.present);
   const selection = useApp(liveSelection);
   const variables = useMemo(() => variablesOf(project, selection), [project, selection]);
-  const last = useSweep(({ swept }) => (swept && isSameDesign(swept.project, project) ? swept : undefined));
+  const last = useSweep(({ swept }) =>
+    swept && isSameDesign(swept.project, project) && swept.project.prices === project.prices ? swept : undefined,
+  );
   // A member that is selected now comes before an older sweep of the whole building.
   const isAbout = (it: Variable): string | undefined => ('id' in it && it.kind !== 'section' ? it.id : undefined);
   const [key, setKey] = useState(last && isAbout(last.variable) === isAbout(variables[0]) ? keyOf(last.variable) : '');
@@ -94,8 +96,8 @@ export default function SweepWindow() {
       <div className="sweep-results" aria-busy={swept?.running}>
         {swept ? (
           <>
-            <SweepCharts swept={swept} project={project} />
-            <SweepPoints swept={swept} project={project} />
+            <SweepCharts swept={swept} />
+            <SweepPoints swept={swept} />
           </>
         ) : (
           <p className="empty">{t('sweep.empty')}</p>

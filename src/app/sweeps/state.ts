@@ -10,7 +10,7 @@ import { openWindow } from '../windows/state.ts';
 import type { Range } from './variables.ts';
 
 export interface Swept {
-  /** The points hold for this design alone. */
+  /** The points hold for this design and these prices alone. */
   project: Project;
   variable: Variable;
   range?: Range;

@@ -83,6 +83,7 @@ export const isPresent = (project: Project, variable: Variable, value: SweepValu
 /** Why a range cannot be run, if it cannot. */
 export function faultIn({ from, to, step }: Range, { kind }: Variable): string | undefined {
   if (!(step > 0)) return t('sweep.fault.step');
+  if (from < 0 && kind !== 'wallShift') return t('sweep.fault.negative');
   if (to < from) return t('sweep.fault.order');
   const count = Math.floor((to - from) / step + 1e-9) + 1;
   if (count > MOST_POINTS) return t('sweep.fault.tooMany', { count, limit: MOST_POINTS });

@@ -11,10 +11,13 @@ const settle = () => vi.advanceTimersByTimeAsync(0);
 function rig(pending = false) {
   const results = { summary: { foundations: [{ pending }] } } as RunResults;
   const slices: ((reply: Summary | 'busy') => void)[] = [];
-  const solves: { name?: string; finish(): void; fail(error: Error): void; die(): void }[] = [];
+  const solves: { name?: string; project: object; finish(): void; fail(error: Error): void; die(): void }[] = [];
   const events: string[] = [];
   const connect = (die: () => void): EngineLink => ({
-    run: ({ name }) => new Promise((resolve, fail) => solves.push({ name, finish: () => resolve(results), fail, die })),
+    run: (project) =>
+      new Promise((resolve, fail) =>
+        solves.push({ name: project.name, project, finish: () => resolve(results), fail, die }),
+      ),
     detail: () => new Promise(() => {}),
     field: () => new Promise(() => {}),
     handCheck: () => new Promise(() => {}),
@@ -148,4 +151,11 @@ test('a proposal stops when it is no longer wanted', async () => {
     () => ++steps < 3,
   );
   expect([reply, steps]).toEqual([undefined, 3]);
+});
+
+test('stored alternatives are not sent to the worker', () => {
+  const { client, solves } = rig();
+  const { code, materials } = sample();
+  client.submit({ ...sample(), alternatives: [{ name: 'B', code, materials }] });
+  expect(solves[0].project).toEqual(sample());
 });

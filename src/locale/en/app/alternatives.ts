@@ -45,7 +45,7 @@ export const alternatives = {
     prices: 'Prices',
     currency: 'Currency',
     pricesNote:
-      'Saved in the project, for every alternative. The grey prices are only examples: type all three in your currency. Concrete has one price, whatever its grade.',
+      'Saved in the project, for every alternative. The grey prices are only examples: type all three in your currency. That of concrete is for 25 MPa, and is adjusted for another strength.',
     differences: 'Differences from the reference',
     same: 'The two designs are the same.',
     more: 'And {{number}} more.',
@@ -112,6 +112,7 @@ export const alternatives = {
     },
     fault: {
       step: 'The step must be greater than 0.',
+      negative: 'Only a shift can be negative.',
       order: 'The range ends before it starts.',
       tooMany: 'That makes {{count}} runs, over the limit of {{limit}}. Take a larger step.',
       storeys: 'Storeys are whole numbers from 1 to {{limit}}.',

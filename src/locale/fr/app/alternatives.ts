@@ -47,7 +47,7 @@ export const alternatives: typeof english.alternatives = {
     prices: 'Prix',
     currency: 'Monnaie',
     pricesNote:
-      'Enregistrés dans le projet, pour toutes les variantes. Les prix en gris ne sont que des exemples : saisissez les trois dans votre monnaie. Le béton a un seul prix, quelle que soit sa classe.',
+      'Enregistrés dans le projet, pour toutes les variantes. Les prix en gris ne sont que des exemples : saisissez les trois dans votre monnaie. Celui du béton vaut pour 25 MPa ; il est ajusté pour une autre résistance.',
     differences: 'Différences avec la référence',
     same: 'Les deux variantes sont identiques.',
     more: 'Et {{number}} de plus.',
@@ -114,6 +114,7 @@ export const alternatives: typeof english.alternatives = {
     },
     fault: {
       step: 'Le pas doit être supérieur à 0.',
+      negative: 'Seul un décalage peut être négatif.',
       order: 'La plage finit avant son début.',
       tooMany: 'Cela fait {{count}} calculs, pour une limite de {{limit}}. Augmentez le pas.',
       storeys: 'Les niveaux sont des entiers de 1 à {{limit}}.',
