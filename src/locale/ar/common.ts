@@ -53,7 +53,7 @@ export const common: typeof english.common = {
     searched: 'الأفضل من {{evaluations}} تشغيلًا:',
     offer: '{{number}}. {{status}}: الكلفة {{cost, count}}، الإزاحة الطابقية {{drift, share}}، الجدران {{walls}}',
     written: 'كُتب الأول في {{file}}.',
-    noBetter: 'لا يحقق ما هو أرخص الشروط، فكُتب المشروع كما هو في {{file}}.',
+    noBetter: 'لم يُعثر على توزيع أرخص يحقق الشروط، فكُتب المشروع كما هو في {{file}}.',
     nearest: 'لا يحقق أيٌّ منها الشروط. كُتب أقربها في {{file}}، وبقي:',
     serving: 'يعمل جدار على العنوان {{url}} (يوقفه Ctrl+C)',
     weight: 'الوزن الزلزالي {{weight, force}}',

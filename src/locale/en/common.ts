@@ -51,7 +51,7 @@ export const common = {
     searched: 'The best of {{evaluations}} runs:',
     offer: '{{number}}. {{status}}: cost {{cost, count}}, drift {{drift, share}}, walls {{walls}}',
     written: 'The first is written to {{file}}.',
-    noBetter: 'Nothing cheaper passes, so the project is written to {{file}} as it was.',
+    noBetter: 'No cheaper layout that passes was found, so the project is written to {{file}} as it was.',
     nearest: 'None passes. The nearest is written to {{file}}; what is left:',
     serving: 'Jidar is at {{url}} (Ctrl+C stops it)',
     weight: 'Seismic weight {{weight, force}}',

@@ -53,7 +53,7 @@ export const common: typeof english.common = {
     searched: 'Les meilleures de {{evaluations}} exécutions :',
     offer: '{{number}}. {{status}} : coût {{cost, count}}, déplacement relatif {{drift, share}}, voiles {{walls}}',
     written: 'La première est écrite dans {{file}}.',
-    noBetter: 'Rien de moins cher ne passe : le projet est écrit tel quel dans {{file}}.',
+    noBetter: 'Aucune disposition moins chère qui passe n’a été trouvée : le projet est écrit tel quel dans {{file}}.',
     nearest: 'Aucune ne passe. La plus proche est écrite dans {{file}} ; il reste :',
     serving: 'Jidar est à l’adresse {{url}} (Ctrl+C l’arrête)',
     weight: 'Poids sismique {{weight, force}}',
