@@ -53,7 +53,7 @@ program
   .argument('<file>', 'a .jidar.json project')
   .requiredOption('-o, --output <file>', 'where to write the best layout, as a project')
   .option('--seed <number>', 'the same seed gives the same layout', wholeNumber(0, 2 ** 32 - 1), 1)
-  .option('--evaluations <number>', 'the most runs of the engine', wholeNumber(1, MOST_EVALUATIONS), USUAL_EVALUATIONS)
+  .option('--evaluations <number>', 'the most layouts to run', wholeNumber(1, MOST_EVALUATIONS), USUAL_EVALUATIONS)
   .addOption(languageOption())
   .action(async (file: string, { output, lang, ...options }: SearchOptions & { output: string; lang: Language }) => {
     words.language = lang;

@@ -9,7 +9,7 @@ import type { Slab } from '../model/schema/building.ts';
 import type { Project } from '../model/schema/project.ts';
 
 /** Few floors span more than twice this, in m. */
-export const USUAL_REACH = 6;
+const USUAL_REACH = 6;
 
 export function inputNotices(project: Project): Notice[] {
   return doubtsAbout(project)

@@ -98,7 +98,13 @@ export function quantitiesOf({ building }: Run): Record<QuantityKind, Quantities
     for (const slab of storey.slabs) {
       add('floor', bulkOfSlab(slab, storey.height), slab.system ? steelOf('slab', slab, storey) : 0);
       if (!slab.parapet) continue;
-      const length = sum(parapetLinesOf(slab, storey.slabs, floors[storey.index].bearers.filter(({ wall }) => wall)).map(lengthOf));
+      const length = sum(
+        parapetLinesOf(
+          slab,
+          storey.slabs,
+          floors[storey.index].bearers.filter(({ wall }) => wall),
+        ).map(lengthOf),
+      );
       const face = length * slab.parapet.height;
       add('floor', [face * slab.parapet.thickness, 2 * face], length * steelOf('parapet', slab, storey));
     }
@@ -106,4 +112,15 @@ export function quantitiesOf({ building }: Run): Record<QuantityKind, Quantities
   for (const bulk of bulkOfFoundations(layout.building)) add('foundation', bulk);
   for (const { steelMass } of foundations.results.values()) totals.foundation.steel += steelMass;
   return totals;
+}
+
+/** Of all that concrete, by volume: a member may have a grade of its own. */
+export function meanGrade({ project: { materials }, building }: Run, concrete: number): number {
+  const { segments = [], storeys = [] } = building?.layout ?? {};
+  const more = segments.map((segment) =>
+    segment.member.fc
+      ? (segment.member.fc - materials.fc) * bulkOfMember(segment, storeys[segment.storey].height)[0]
+      : 0,
+  );
+  return materials.fc + sum(more) / (concrete || 1);
 }

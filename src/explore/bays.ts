@@ -8,16 +8,18 @@ import {
   distanceTo,
   lengthOf,
   middleOf,
+  offsetFrom,
   pointAlong,
   type Line,
   type Point,
 } from '../model/geometry.ts';
 import { tidyPoint } from '../model/edits/edit.ts';
+import { isInStorey } from '../model/members.ts';
 import { contains, edgesOf, regionContains } from '../model/polygon.ts';
 import type { Building, Slab, Wall } from '../model/schema/building.ts';
 import { DEFAULTS } from '../model/settings.ts';
 
-/** A stretch between two crossings of the grid, or under a skew beam, that a wall could fill. */
+/** A stretch between two crossings of the grid, or of a skew beam or wall, that a wall could fill. */
 export interface Bay extends Line {
   /** The highest storey whose floor, and every floor under it, covers the bay. */
   top: number;
@@ -56,7 +58,17 @@ function stationsOf(building: Building): number[][] {
   });
 }
 
+/** With no grid, and most of its members askew, rows along X and Y would only run across the rooms. */
+function isTurned({ grids, walls = [], beams = [] }: Building): boolean {
+  const members = [...walls, ...beams];
+  return (
+    !grids?.length &&
+    2 * members.filter((it) => Math.min(...directionOf(it).map(Math.abs)) > 0.02).length > members.length
+  );
+}
+
 function gridLines(building: Building): Line[] {
+  if (isTurned(building)) return [];
   const stations = stationsOf(building);
   return [0, 1].flatMap((axis) =>
     stations[1 - axis].flatMap((row) =>
@@ -94,14 +106,13 @@ export const firstShaken = ({ storeys, seismicBase }: Building): number =>
 
 /** Every bay in which a wall can stand from the base to above the seismic base. */
 export function baysOf(building: Building): Bay[] {
-  const { storeys, slabs = [], beams = [], columns = [] } = building;
+  const { storeys, slabs = [], walls = [], beams = [], columns = [] } = building;
   const spans = slabs.map((slab) => spanOf(building, slab));
   const floors = storeys.map((_, i) => slabs.filter((_slab, k) => spans[k][0] <= i && i <= spans[k][1]));
   const lines = gridLines(building);
   const onColumn = (end: Point): boolean => columns.some(({ at }) => distance(at, end) <= NEAR);
-  for (const { start, end } of beams)
-    if (onColumn(start) && onColumn(end) && !lines.some((line) => liesAlong(line, { start, end })))
-      lines.push({ start, end });
+  for (const { start, end } of [...beams.filter((it) => onColumn(it.start) && onColumn(it.end)), ...walls])
+    if (!lines.some((line) => liesAlong(line, { start, end }))) lines.push({ start, end });
   return lines
     .filter((line) => lengthOf(line) >= SHORTEST)
     .map((line): Bay => ({
@@ -135,6 +146,19 @@ export function allowedBays({ search }: Building, bays: Bay[]): boolean[] {
     if (index >= 0) allowed[index] = wall;
   }
   return allowed;
+}
+
+/** How far to each side of a line the floor is looked for, in m. */
+const BESIDE = 0.6;
+
+/** The floor on top of that storey lies on one side of it alone. */
+export function isOuter(building: Building, line: Line, storey: number): boolean {
+  const floor = (building.slabs ?? []).filter(
+    ({ storeys, system }) => system !== 'balcony' && isInStorey(building, storeys, storey),
+  );
+  const isCovered = (side: number): boolean =>
+    floor.some(({ outline }) => contains(outline, offsetFrom(middleOf(line), directionOf(line), 0, side * BESIDE)));
+  return isCovered(1) !== isCovered(-1);
 }
 
 /** A stair with no beam of its own rests on a wall there. */

@@ -8,6 +8,7 @@ import { addStorey, freeStoreyId, removeStorey } from '../model/edits/storeys.ts
 import { moveMembers } from '../model/edits/transform.ts';
 import { directionOf, lengthOf, offsetFrom, pointAlong, type Point } from '../model/geometry.ts';
 import type { Path } from '../model/problem.ts';
+import type { Storey } from '../model/schema/building.ts';
 import type { Foundation } from '../model/schema/foundations.ts';
 import { withWalls, type BayWall } from './walling.ts';
 
@@ -39,10 +40,16 @@ function setStoreyCount(count: number): Edit {
   return (draft) => {
     const { building } = draft;
     if (!building) return;
-    const wanted = count + building.storeys.findIndex(({ id }) => id === building.seismicBase) + 1;
-    const top = (): string => building.storeys[building.storeys.length - 1].id;
-    for (let n = building.storeys.length; n < wanted; n++) addStorey(freeStoreyId(building), top())(draft);
-    for (let n = building.storeys.length; n > wanted; n--) removeStorey(top())(draft);
+    const { storeys } = building;
+    const wanted = Math.max(1, count) + storeys.findIndex(({ id }) => id === building.seismicBase) + 1;
+    if (wanted === storeys.length) return;
+    // A typed mass on top is the roof's, and stays on top.
+    const [floor, roof] = [-2, -1].map((i) => plain(storeys.at(i))?.mass);
+    const top = (): Storey => storeys[storeys.length - 1];
+    if (floor && roof) top().mass = cloneOf(floor);
+    while (storeys.length < wanted) addStorey(freeStoreyId(building), top().id)(draft);
+    while (storeys.length > wanted) removeStorey(top().id)(draft);
+    if (floor && roof) top().mass = cloneOf(roof);
   };
 }
 
@@ -76,13 +83,14 @@ function editOf(change: Change): Edit {
     case 'section':
       return changeNamed('sections', change.id, change.sizes);
     case 'wallLength':
-      return onWallOf(change.id, (wall) =>
-        moveLineEnd(
+      return onWallOf(change.id, (wall) => {
+        const length = Math.max(0, change.length);
+        return moveLineEnd(
           change.id,
           change.end,
-          pointAlong(wall, change.end === 'end' ? change.length : lengthOf(wall) - change.length),
-        ),
-      );
+          pointAlong(wall, change.end === 'end' ? length : lengthOf(wall) - length),
+        );
+      });
     case 'wallShift':
       return onWallOf(change.id, (wall) =>
         moveMembers([change.id], offsetFrom([0, 0], directionOf(wall), ...change.by)),

@@ -6,7 +6,7 @@ import type { Project } from '../model/schema/project.ts';
 import { validateProject } from '../model/validate.ts';
 import { toEnd } from '../numeric/steps.ts';
 import { editFor } from './change.ts';
-import { measuresOf, unmeasured, type Measures } from './measures.ts';
+import { excessOf, measuresOf, unmeasured, type Measures } from './measures.ts';
 import type { Trial } from './trial.ts';
 
 /** It stays alive until the next is done: V8 drops its optimised code along with the last objects of each shape. */
@@ -33,7 +33,7 @@ function measure(project: Project, depth: Trial['depth']): Measures {
   const { foundations } = toEnd(proposeFoundations(done.building.solved.context));
   if (foundations.length === 0) return measures;
   const refounded = measure({ ...project, building: { ...building, foundations } }, 'full');
-  return refounded.faults.length < measures.faults.length ? { ...refounded, foundations } : measures;
+  return excessOf(refounded) < excessOf(measures) ? { ...refounded, foundations } : measures;
 }
 
 /** Runs one trial, here and now. A change that the project refuses gives its reason, and no figures. */

@@ -2,7 +2,7 @@ import { dominantMode } from '../analysis/facts.ts';
 import { AXES } from '../analysis/floor-motion.ts';
 import { sizeOf } from '../analysis/layout.ts';
 import type { Run } from '../engine/pipeline.ts';
-import { quantitiesOf, type Quantities } from '../engine/quantities.ts';
+import { meanGrade, quantitiesOf, type Quantities } from '../engine/quantities.ts';
 import { summaryOf } from '../engine/snapshot.ts';
 import type { Summary } from '../engine/summary-types.ts';
 import { governingCheck, rankOf, type Assessment, type Verdict } from '../model/check.ts';
@@ -43,6 +43,9 @@ export interface Response {
   baseShear: Point;
 }
 
+/** `grade` is the concrete's mean strength, by volume. */
+type Graded = Quantities & { grade?: number };
+
 /** One run in a few figures. What a shallow run did not design is in none of them, and leaves it `incomplete`. */
 export interface Measures {
   status: Verdict;
@@ -54,7 +57,7 @@ export interface Measures {
   response: Response | null;
   /** The farthest that a floor's load travels to a support, in m. */
   reach: number;
-  quantities: Quantities;
+  quantities: Graded;
   cost: number;
   /** Why there are no figures: the edit was refused, or the building does not stand. */
   problem?: Message;
@@ -71,12 +74,13 @@ export const failingIn = ({ faults }: Measures): number =>
 const PRICED = { fc: 25, rise: 0.015 };
 
 export function costOf(
-  { concrete, steel, formwork }: Quantities,
-  { prices, materials }: Pick<Project, 'prices'> & Partial<Project>,
+  { concrete, steel, formwork, grade = PRICED.fc }: Graded,
+  { prices }: Pick<Project, 'prices'>,
 ): number {
   const unit = { ...DEFAULTS.prices, ...given(prices) };
-  const grade = 1 + PRICED.rise * ((materials?.fc ?? PRICED.fc) - PRICED.fc);
-  return grade * concrete * unit.concrete + steel * unit.steel + formwork * unit.formwork;
+  return (
+    (1 + PRICED.rise * (grade - PRICED.fc)) * concrete * unit.concrete + steel * unit.steel + formwork * unit.formwork
+  );
 }
 
 function responseOf({ building }: Run, { seismic, storeys, modes }: Summary): Response | null {
@@ -133,7 +137,12 @@ export function measuresOf(run: Run, designed: boolean): Measures {
   const summary = summaryOf(run);
   const kinds = Object.values(quantitiesOf(run));
   const total = (name: keyof Quantities): number => sum(kinds.map((it) => it[name]));
-  const quantities = { concrete: total('concrete'), steel: total('steel'), formwork: total('formwork') };
+  const quantities = {
+    concrete: total('concrete'),
+    steel: total('steel'),
+    formwork: total('formwork'),
+    grade: meanGrade(run, total('concrete')),
+  };
   const ratios = [summary.worst?.ratio, ...Object.values(summary.checks).map((it) => (it.detailing ? null : it.ratio))];
   return {
     status: summary.status,

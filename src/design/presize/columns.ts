@@ -1,9 +1,16 @@
-import { CONTINUITY, FIRST_STEEL, firstCapacity, LEAST, MOST_REDUCED_AXIAL } from '../../codes/first-sizes.ts';
+import {
+  CONTINUITY,
+  FIRST_STEEL,
+  firstCapacity,
+  LEAST,
+  MOST_REDUCED_AXIAL,
+  SLENDERNESS,
+} from '../../codes/first-sizes.ts';
 import type { ColumnFacts, ColumnPlane } from '../../codes/frame-rules.ts';
 import { CheckList } from '../../model/check.ts';
 import { tidy } from '../../model/edits/edit.ts';
 import { placeOf, type Sizes } from '../../model/edits/presize.ts';
-import { distance, dot } from '../../model/geometry.ts';
+import { distance, dot, lengthOf } from '../../model/geometry.ts';
 import { fixedBarsIn, shapeOf, type ColumnSegment, type ColumnShape } from '../../model/members.ts';
 import type { Beam, Column } from '../../model/schema/building.ts';
 import { remember } from '../../numeric/cache.ts';
@@ -116,7 +123,13 @@ function needsOf(survey: Survey, segment: ColumnSegment, beams: Beam[], holding:
       loads.every(({ combination, N }) => !combination.seismic || N <= MOST_REDUCED_AXIAL * 1000 * area * fc),
     ),
     by('buckling', passes(['buckling', 'secondOrder'])),
-    keeping('beamDepth', dissipates ? roundedUp(largest(beams, (beam) => beam.depth)) : 0),
+    // A beam that is deepened for a heavy load does not take its columns with it.
+    keeping(
+      'beamDepth',
+      dissipates
+        ? roundedUp(largest(beams, (beam) => Math.min(beam.depth, lengthOf(beam) / SLENDERNESS.bracingBeam)))
+        : 0,
+    ),
     keeping('fixedBars', fixedBarsIn(layout.building, member.bars, storey) ? own : 0),
     keeping('offAxis', Math.min(roundedUp(own), roundedUp(holding))),
   ];

@@ -1,13 +1,16 @@
 import { tidy } from '../../model/edits/edit.ts';
+import type { LineEnd } from '../../model/edits/lines.ts';
 import { stackOf } from '../../model/edits/named.ts';
 import { spanOf } from '../../model/edits/scope.ts';
 import { joistsOf } from '../../model/floors/weights.ts';
-import { lengthOf } from '../../model/geometry.ts';
+import { lengthOf, pointAlong } from '../../model/geometry.ts';
 import type { Beam, Building, Column, Slab, Wall } from '../../model/schema/building.ts';
 import type { Foundation } from '../../model/schema/foundations.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { DEFAULTS, settingsOf } from '../../model/settings.ts';
 import { remember } from '../../numeric/cache.ts';
+import { sum } from '../../numeric/dense.ts';
+import { allowedBays, baysOf, sharedLength } from '../bays.ts';
 import type { Change, Sizes } from '../change.ts';
 import type { Fault } from '../measures.ts';
 
@@ -60,13 +63,25 @@ function growOne(building: Building, member: Member, names: Size[]): Remedy {
   });
 }
 
+/** Only into bays that may take a wall, as high as this one goes. */
+function lengthened(building: Building, wall: Wall, end: LineEnd): Remedy {
+  const all = baysOf(building);
+  const allowed = allowedBays(building, all);
+  const bays = all.filter((bay, i) => allowed[i] && bay.top >= spanOf(building, wall)[1]);
+  const fits = (more: number): boolean => {
+    const added = { start: wall[end], end: pointAlong(wall, end === 'end' ? lengthOf(wall) + more : -more) };
+    return sum(bays.map((bay) => sharedLength(added, bay))) > more - 1e-3;
+  };
+  return [0.5, 1, 2]
+    .filter(fits)
+    .map((more) => [{ kind: 'wallLength', id: wall.id, length: tidy(lengthOf(wall) + more), end }]);
+}
+
 function ofMember(building: Building, member: Member): Remedy[] {
   const hasBars = member.bars !== undefined || ('lintelBars' in member && member.lintelBars !== undefined);
   const freed: Remedy[] = hasBars ? [[[{ kind: 'freeBars', id: member.id }]]] : [];
   if ('thickness' in member) {
-    const longer = (['end', 'start'] as const).map((end): Remedy =>
-      [0.5, 1, 2].map((more) => [{ kind: 'wallLength', id: member.id, length: tidy(lengthOf(member) + more), end }]),
-    );
+    const longer = (['end', 'start'] as const).map((end) => lengthened(building, member, end));
     return [...freed, growOne(building, member, ['thickness']), ...longer];
   }
   const ways: Size[][] =

@@ -1,4 +1,3 @@
-import { USUAL_REACH } from '../../engine/model-notices.ts';
 import { clamp } from '../../model/geometry.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { excessOf, type Measures } from '../measures.ts';
@@ -11,7 +10,7 @@ import { keyOf, Space, type Layout } from './space.ts';
 
 export interface SearchOptions {
   seed?: number;
-  /** The most runs of the engine, those of the offers among them. */
+  /** The most layouts to run, the whole runs of the offers among them. */
   evaluations?: number;
 }
 
@@ -35,6 +34,8 @@ const GREED = 0.3;
 /** Of the estimate's difference, the share that is trusted when a layout is passed over as too dear. */
 const TRUST = 0.5;
 const ATTEMPTS = 300;
+/** In m, from any point of a floor to a support, unless it was farther already. */
+const MOST_REACH = 4;
 
 interface Parent extends Tried {
   layout: Layout;
@@ -89,9 +90,7 @@ class Search {
 
   /** A slab that is a load alone has no check, so nothing else would stop a wall being taken from under it. */
   private excessOf(measures: Measures): number {
-    return (
-      excessOf(measures) + Math.max(0, measures.reach - Math.max(USUAL_REACH, this.tried[0].measures.reach) - 1e-6)
-    );
+    return excessOf(measures) + Math.max(0, measures.reach - Math.max(MOST_REACH, this.tried[0].measures.reach) - 1e-6);
   }
 
   /** Nothing fails, and no more is unchecked than in any other layout. */

@@ -1,18 +1,19 @@
 import { tidy } from '../../model/edits/edit.ts';
-import { refounded } from '../../model/edits/refounding.ts';
-import { spanOf } from '../../model/edits/scope.ts';
+import { groundedOf, refounded } from '../../model/edits/refounding.ts';
 import { stretchAlong } from '../../model/floors/edges.ts';
 import { boundsOf, distance, lengthOf, middleOf, type Point } from '../../model/geometry.ts';
 import { levelsOf, shapeOf } from '../../model/members.ts';
 import type { Building, Wall } from '../../model/schema/building.ts';
+import type { Foundation } from '../../model/schema/foundations.ts';
 import type { Project } from '../../model/schema/project.ts';
 import { DEFAULTS, given } from '../../model/settings.ts';
 import { sum } from '../../numeric/dense.ts';
-import { allowedBays, baysOf, firstShaken, holdsStair, isFree, liesAlong, type Bay } from '../bays.ts';
+import { allowedBays, baysOf, holdsStair, isFree, liesAlong, type Bay } from '../bays.ts';
 import { costOf } from '../measures.ts';
 import { beamLineBays, withBeamsIn, withWalls, type BayWall } from '../walling.ts';
 import { missingBasementWalls } from './basement.ts';
 import { columnGroupsOf, resized, type ColumnGroup } from './column-groups.ts';
+import { movableWalls, stumpOf } from './movable.ts';
 
 /** One point of the space. */
 export interface Layout {
@@ -56,6 +57,17 @@ function stretchesOf(bay: Bay, shares: number[]): Site['stretches'] {
   });
 }
 
+/** A building whose footings all went with their walls must not pass for having none: one footing leaves the rest bare. */
+function withSomeFoundation(before: Building, project: Project): Project {
+  const building = project.building!;
+  const [first] = groundedOf(building);
+  if (!before.foundations?.length || building.foundations?.length || !first) return project;
+  const foundations: Foundation[] = [
+    { id: before.foundations[0].id, kind: 'footing', under: [first.id], thickness: 0.5 },
+  ];
+  return { ...project, building: { ...building, foundations } };
+}
+
 /** The layouts that the search may choose among, for one project. */
 export class Space {
   readonly sites: Site[];
@@ -75,24 +87,16 @@ export class Space {
     const all = baysOf(building);
     const walls = building.walls ?? [];
     this.project = project;
-    this.movable = walls.filter(
-      (wall) =>
-        !locked.has(wall.id) &&
-        !wall.openings?.length &&
-        !wall.bars &&
-        !wall.retains &&
-        spanOf(building, wall)[1] >= firstShaken(building) &&
-        all.some((bay) => liesAlong(bay, wall)),
-    );
-    const kept = walls.filter((wall) => !this.movable.includes(wall));
+    this.movable = movableWalls(building, all, locked);
+    const kept = walls.flatMap((wall) => (this.movable.includes(wall) ? stumpOf(building, wall) : wall));
     const allowed = allowedBays(building, all);
     const ring = missingBasementWalls(
-      building,
+      { ...building, walls: kept },
       all.filter((_, i) => allowed[i]),
     );
-    this.bare = withWalls({ ...building, walls: kept }, ring, this.movable);
     const vacated = all.filter((bay) => this.movable.some((wall) => liesAlong(bay, wall)));
     this.framed = [...new Set([...vacated, ...(mendsFrame ? beamLineBays(building, all) : [])])];
+    this.bare = withBeamsIn(withWalls({ ...building, walls: kept }, ring, building), this.framed, building);
     this.thicknesses = [...new Set(settings.thicknesses)].sort((a, b) => a - b);
     this.groups = columnGroupsOf(building, (id) => !settings.columns || locked.has(id));
 
@@ -169,9 +173,10 @@ export class Space {
         sections: bare.sections.map((it) => (it.kind === 'column' ? resized(it, ofSection.get(it.id) ?? 0) : it)),
       }),
     };
-    // The names of the walls that went are not given to others, or their footings would pass to them.
-    const walled = withWalls(sized, this.wallsOf(layout), this.movable);
-    return refounded(project, { ...project, building: withBeamsIn(walled, this.framed, project.building) });
+    const before = project.building!;
+    // A bay whose ends only the new walls hold gets its beam last, and no load twice.
+    const walled = withBeamsIn(withWalls(sized, this.wallsOf(layout), before), this.framed, { ...before, walls: [] });
+    return withSomeFoundation(before, refounded(project, { ...project, building: walled }));
   }
 
   /** Of its walls and columns alone, from their sizes: enough to tell which of two near layouts costs more. */

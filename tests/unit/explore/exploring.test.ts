@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { run } from '../../../src/engine/pipeline.ts';
 import { quantitiesOf } from '../../../src/engine/quantities.ts';
 import { advise } from '../../../src/explore/advice/advise.ts';
+import { remediesFor } from '../../../src/explore/advice/remedies.ts';
 import { allowedBays, baysOf, freeBaysOf } from '../../../src/explore/bays.ts';
 import { editFor } from '../../../src/explore/change.ts';
 import { evaluateTrial } from '../../../src/explore/evaluate.ts';
@@ -24,6 +25,7 @@ import {
   RPA99,
   sideWalls,
   storeys,
+  turned,
   wall,
 } from '../../support/projects.ts';
 
@@ -71,7 +73,14 @@ describe('quantities', () => {
       { concrete: 100, steel: 2, formwork: 10 },
     ];
     expect(costOf(quantities, { prices })).toBe(3500);
-    expectNear(costOf(quantities, { prices, materials: { fc: 35, fy: 400 } }), 3650, 1e-9);
+    expectNear(costOf({ ...quantities, grade: 35 }, { prices }), 3650, 1e-9);
+    const walls = sideWalls(8, 8).map((it, i) => (i < 2 ? { ...it, fc: 45 } : it));
+    const document = under({
+      storeys: storeys(1),
+      walls,
+      slabs: [{ id: 'F', outline: rectangle(0, 0, 8, 8), dead: 5 }],
+    });
+    expectNear(evaluateTrial({ project: document, depth: 'analysis' }).quantities.grade, 35, 1e-9);
   });
 });
 
@@ -103,6 +112,27 @@ describe('bays', () => {
     ).toEqual([0, 0, 0, 2, 2, 2, 2]);
     expect(freeBaysOf({ ...building, walls: [wall('W', [0, 1], [0, 3])] })).toHaveLength(6);
     expect(freeBaysOf(example('apartments').building)).toHaveLength(7 * 6 + 5 * 8 - 9);
+  });
+
+  test('of a turned plan with no grid are those of its beams and walls', () => {
+    expect(baysOf(turned(under(walled()), 30).building)).toHaveLength(12);
+  });
+
+  test('a new wall builds only what a basement wall leaves open, and is as cracked as the others', () => {
+    const building = {
+      ...frame([0, 4], [0, 4], 2),
+      seismicBase: 'S1',
+      walls: [wall('B', [0, 0], [0, 2.5], { ...range(1), stiffnessFactor: 0.5 })],
+    };
+    const bay = freeBaysOf(building).find(({ end }) => String(end) === '0,4');
+    const { walls } = applyEdit(
+      under(building),
+      editFor([{ kind: 'addWall', wall: fullWall(building, bay) }]),
+    ).building;
+    expect(walls.slice(1)).toMatchObject([
+      { start: [0, 2.5], ...range(1), stiffnessFactor: 0.5 },
+      { start: [0, 0], ...range(2) },
+    ]);
   });
 
   test('a mark outlasts a small move of its grid line', () => {
@@ -160,6 +190,22 @@ describe('sweeps', () => {
     expect(await figures({ kind: 'wallLength', id: 'W', end: 'end' }, [3, 4, 5], offset)).toEqual([-1, 0, 1]);
     expect(await figures({ kind: 'wallThickness', id: 'W' }, [0.15, 0.2, 0.3], offset)).toEqual([-1, 0, 1]);
     expect(await figures({ kind: 'wallShift', id: 'W', way: 'across' }, [-2, 0], offset)).toEqual([-1, 0]);
+  });
+
+  test("of the storeys keep the roof's typed mass on top", () => {
+    const typed = {
+      ...box,
+      building: {
+        ...box.building,
+        storeys: [1000, 1000, 300].map((weight, i) => ({ id: `S${i + 1}`, height: 3, mass: { weight } })),
+      },
+    };
+    const weights = (count) =>
+      applyEdit(typed, editFor([{ kind: 'storeys', count }])).building.storeys.map(({ mass }) => mass.weight);
+    expect([weights(5), weights(2)]).toEqual([
+      [1000, 1000, 1000, 1000, 300],
+      [1000, 300],
+    ]);
   });
 
   test('a value that the project refuses says why', async () => {
@@ -238,6 +284,16 @@ describe('advice', () => {
       fixes.map(() => 'pass'),
     );
     expect(fixes.length).toBeGreaterThan(0);
+  });
+
+  test('lengthens no wall out of the building', () => {
+    const document = under({
+      storeys: storeys(2),
+      walls: [wall('E', [10, 5], [10, 8])],
+      slabs: [{ id: 'F', outline: rectangle(0, 0, 10, 8) }],
+    });
+    const changes = remediesFor(document, { kind: 'wall', id: 'E', check: 'bending' }).flat(2);
+    expect([...new Set(changes.filter(({ kind }) => kind === 'wallLength').map(({ end }) => end))]).toEqual(['start']);
   });
 
   test('stands up a building that has no bracing one way', async () => {

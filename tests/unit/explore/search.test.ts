@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { evaluateTrial } from '../../../src/explore/evaluate.ts';
 import { tapers } from '../../../src/explore/search/column-groups.ts';
 import { Moves } from '../../../src/explore/search/moves.ts';
@@ -12,7 +12,20 @@ import { isInStorey } from '../../../src/model/members.ts';
 import { validateProject } from '../../../src/model/validate.ts';
 import { expectNear } from '../../support/expect.ts';
 import { everyLayout, here, ringProblem, wallsKey } from '../../support/exploring.ts';
-import { example, referenceCase, resultsFor } from '../../support/projects.ts';
+import {
+  analysed,
+  example,
+  frame,
+  project as projectOf,
+  range,
+  rectangle,
+  referenceCase,
+  resultsFor,
+  RPA99,
+  sideWalls,
+  storeys,
+  wall,
+} from '../../support/projects.ts';
 import { SEEDED } from '../../support/random.ts';
 
 const small = ringProblem([0, 3, 8], [0, 4.4, 7], 3);
@@ -122,7 +135,7 @@ test.each(['four-walls', 'frame', 'open-core'])(
     const document = referenceCase(name);
     const { offers, tried } = await searchLayouts(document, { evaluations: 20 }, { evaluate: here });
     const [before, after] = [evaluateTrial({ project: document, depth: 'full' }), offers[0].measures];
-    expect(after.reach).toBeLessThanOrEqual(Math.max(6, before.reach) + 1e-6);
+    expect(after.reach).toBeLessThanOrEqual(Math.max(4, before.reach) + 1e-6);
     expect(tried.length).toBeGreaterThan(5);
     expect(resultsFor(offers[0].project).status).toBe(after.status);
     expect(before.status !== 'pass' || (after.status === 'pass' && after.cost <= before.cost)).toBe(true);
@@ -158,4 +171,70 @@ test('a basement left with no walls gets one all round, and the frame its missin
   expect(evaluateTrial({ project: document, depth: 'design' }).faults.filter(({ kind }) => kind === 'slab')).toEqual(
     [],
   );
+});
+
+describe('no layout loses what the building needs', () => {
+  const framed = (walls, more = {}) => {
+    const building = { ...frame([0, 4, 8], [0, 4, 8], 3), walls, ...more };
+    building.beams = building.beams.filter((beam) => !walls.some((it) => distanceTo(it, middleOf(beam)) < 0.01));
+    return building;
+  };
+  const valid = (building) => validateProject(projectOf(building, { code: RPA99, analysis: { selfWeight: false } }));
+  const layoutsOf = (building) => {
+    const space = new Space(valid(building));
+    const bare = { ...space.present(), walls: space.sites.map(() => -1) };
+    return [space.present(), bare, new Moves(space, new Random(3)).any()].map((layout) =>
+      validateProject(space.projectOf(layout)),
+    );
+  };
+  const load = { dead: 60, live: 20 };
+
+  test.each([
+    framed([wall('W', [0, 0], [0, 8], { load }), wall('S', [4, 0], [8, 0], { load })]),
+    { ...frame([0, 4, 8], [0, 4, 8], 3), walls: [wall('W', [0, 0], [0, 3], { load })] },
+  ])('the load on a wall %#', (building) => {
+    const weight = analysed(valid(building)).cases.dead.reaction.N;
+    for (const document of layoutsOf(building)) expectNear(analysed(document).cases.dead.reaction.N, weight, 1e-9);
+  });
+
+  test('the cracking and the grade of its walls', () => {
+    const make = { stiffnessFactor: 0.1, fc: 30 };
+    const building = framed([
+      wall('W', [0, 0], [0, 4], make),
+      wall('S', [4, 0], [8, 0], make),
+      wall('Odd', [8, 4], [8, 8]),
+    ]);
+    for (const {
+      building: { walls },
+    } of layoutsOf(building)) {
+      expect(walls.map(({ id }) => id)).toContain('Odd');
+      for (const own of walls.filter(({ id }) => id !== 'Odd')) expect(own).toMatchObject(make);
+    }
+  });
+
+  test('the wall under one that stays, and the basement of one that goes', () => {
+    const walls = [
+      wall('Lo', [4, 0], [4, 4], range(1, 2)),
+      wall('Up', [4, 0], [4, 4], range(3)),
+      wall('W', [0, 0], [0, 8]),
+    ];
+    const [, { building }] = layoutsOf(framed(walls, { seismicBase: 'S1', search: { locked: ['Up'] } }));
+    expect(building.walls).toMatchObject([walls[0], walls[1], { ...walls[2], ...range(1) }]);
+  });
+
+  test('its foundations, when all their walls go', async () => {
+    const walls = sideWalls(8, 8, 3);
+    const foundations = walls.map(({ id }) => ({
+      id: `P${id}`,
+      kind: 'footing',
+      under: [id],
+      width: 3,
+      overhang: 1.5,
+      thickness: 0.8,
+    }));
+    const slabs = [{ id: 'F', outline: rectangle(0, 0, 8, 8), dead: 5 }];
+    const document = valid({ storeys: storeys(2), walls, slabs, foundations, soil: { allowable: 300, friction: 35 } });
+    const { offers } = await searchLayouts(document, { evaluations: 12 }, { evaluate: here });
+    for (const { project } of offers) expect(project.building.foundations.length).toBeGreaterThan(0);
+  });
 });
