@@ -4,7 +4,7 @@ import { useApp } from '../state/store.ts';
 import { everyAction } from '../windows/actions.ts';
 import { t } from '../words.ts';
 
-const NAMES = ['explore tint', 'explore advice', 'explore search'];
+const NAMES = ['explore tint', 'explore advice', 'explore search', 'sweep', 'compare'];
 
 export function ExploreMenu(popover: PopoverState) {
   const state = useApp.getState();

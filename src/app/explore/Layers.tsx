@@ -1,6 +1,7 @@
 import { Lock } from 'lucide-react';
 import { useMemo } from 'react';
 import { allowedBays, baysOf, isFree } from '../../explore/bays.ts';
+import { withoutMarks } from '../../locale/direction.ts';
 import { uprightsOf } from '../../model/edits/refounding.ts';
 import { clamp, lengthOf, middleOf, pointAlong, type Line, type Point } from '../../model/geometry.ts';
 import { isInStorey } from '../../model/members.ts';
@@ -52,7 +53,9 @@ function Tinted(sheet: Sheet) {
           const { index, after, gain } = reading;
           const { length, transform } = stripOf(sheet, tint.bays[index].bay);
           const effect = after === undefined ? 'unknown' : gain > 0 ? 'helps' : gain < 0 ? 'harms' : 'same';
-          const text = gaugeText(tint.gauge, after);
+          const whole = gaugeText(tint.gauge, after);
+          // On a short bay the unit gives way.
+          const text = [whole, withoutMarks(whole).split(' ')[0]].find((it) => widthOf(it) + 4 < length);
           return (
             <g
               key={index}
@@ -69,7 +72,7 @@ function Tinted(sheet: Sheet) {
                 width={flat ? clamp(length / 3, THIN, THICK) : clamp(length / 5, THIN / 2, THIN)}
                 fill={tintOf(gain)}
               />
-              {flat && after !== undefined && widthOf(text) + 4 < length && <text>{text}</text>}
+              {flat && after !== undefined && text && <text>{text}</text>}
             </g>
           );
         })}

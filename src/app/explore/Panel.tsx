@@ -3,13 +3,8 @@ import { IconButton } from '../fields/IconButton.tsx';
 import { t } from '../words.ts';
 import { AdvicePanel } from './AdvicePanel.tsx';
 import { SearchPanel } from './SearchPanel.tsx';
-import { leavePreview, stopExploring, useExploring } from './state.ts';
+import { showInspector, stopExploring, useExploring } from './state.ts';
 import { TintPanel } from './TintPanel.tsx';
-
-function bringForward(inFront: boolean): void {
-  leavePreview();
-  useExploring.setState({ inFront });
-}
 
 /** An exploration, and the switch between it and the inspector. It goes on running behind the inspector. */
 export default function Panel() {
@@ -19,10 +14,10 @@ export default function Panel() {
   return (
     <>
       <header className="explore-switch">
-        <button className="clipped" aria-pressed={inFront} onClick={() => bringForward(true)}>
+        <button className="clipped" aria-pressed={inFront} onClick={() => useExploring.setState({ inFront: true })}>
           {title}
         </button>
-        <button aria-pressed={!inFront} onClick={() => bringForward(false)}>
+        <button aria-pressed={!inFront} onClick={showInspector}>
           {t('inspector.name')}
         </button>
         <span className="spacer" />

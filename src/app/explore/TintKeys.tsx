@@ -1,10 +1,12 @@
+import { useApp } from '../state/store.ts';
 import { t } from '../words.ts';
 import { gaugeText, tintOf } from './tint-scale.ts';
 import { useTint } from './useTint.ts';
 
 export default function TintKeys() {
   const tint = useTint();
-  if (!tint) return null;
+  const isSelecting = useApp(({ tool }) => tool === 'select');
+  if (!tint || !isSelecting) return null;
   const { gauge, before, helping, worst } = tint;
   const keys = [
     { effect: 'helps', gain: 1, value: helping.at(0)?.after },

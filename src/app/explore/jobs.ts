@@ -15,8 +15,8 @@ export interface Progress<Found> {
   error?: string;
 }
 
-/** In ms: results come faster than they can be read. */
-const REDRAW = 150;
+/** In ms: drawing each result as it comes would take the workers' time. */
+const REDRAW = 300;
 
 /** Keeping an alternative or renaming the project leaves the design as it was, and an undo brings it back. */
 export const isSameDesign = (a: Project, b: Project): boolean =>

@@ -42,6 +42,11 @@ export function WithExploring({ children }: { children: ReactNode }) {
 
 export const ExploringLayers = (sheet: Sheet) => useIsExploring() && <Layers {...sheet} />;
 
-export const ExploringKeys = () => useIsExploring() && <TintKeys />;
-
-export const ExploringNote = () => useIsExploring() && <PreviewNote />;
+/** In the place of the tool's hint, over the scene. */
+export const ExploringNote = () =>
+  useIsExploring() && (
+    <>
+      <PreviewNote />
+      <TintKeys />
+    </>
+  );

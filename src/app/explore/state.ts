@@ -22,6 +22,12 @@ export function leavePreview(): void {
   if (useExploring.getState().trying) useApp.setState({ preview: null });
 }
 
+/** For what is asked for in the inspector with no change of selection. */
+export function showInspector(): void {
+  leavePreview();
+  useExploring.setState({ inFront: false });
+}
+
 export function stopExploring(): void {
   leavePreview();
   useExploring.setState({ mode: undefined, inFront: false });
@@ -37,12 +43,12 @@ export function explore(mode: Mode): void {
 useApp.subscribe((state, before) => {
   const { mode, trying, inFront } = useExploring.getState();
   if (!mode) return;
-  const { selection, preview, opening, history } = state;
+  const { selection, preview, opening, history, tool } = state;
   const isTrying = trying?.project === preview;
   if (trying && !isTrying) useExploring.setState({ trying: undefined });
   if (opening !== before.opening || !history.present.building) return stopExploring();
   // What is selected is to be edited, unless it is to be locked. The editors must never be given a preview's members.
   const locks = mode.name === 'search' && (selection?.kind === 'wall' || selection?.kind === 'column');
-  if (inFront && selection && selection !== before.selection && !locks && !isTrying)
-    useExploring.setState({ inFront: false });
+  const edits = (selection && selection !== before.selection && !locks) || (tool === 'grid' && before.tool !== 'grid');
+  if (inFront && edits && !isTrying) showInspector();
 });

@@ -4,6 +4,7 @@ import { addParapets } from '../../model/edits/floor-parts.ts';
 import { membersNamed, setMembersField } from '../../model/edits/members.ts';
 import { hasBuilding, toolCommand, type Command } from '../commands/command.ts';
 import { displayToggle } from '../commands/drawing-commands.ts';
+import { showInspector } from '../explore/state.ts';
 import { commitOrAnnounce } from '../state/editing.ts';
 import { inScope, scopeOf } from '../state/scope.ts';
 import { select, selectedIds } from '../state/selection.ts';
@@ -27,6 +28,7 @@ useApp.subscribe((state, before) => {
 export function showLibrary(type?: string): void {
   chooseTool('select');
   select(null);
+  showInspector();
   useLibraryPanel.setState({ open: true, type });
 }
 

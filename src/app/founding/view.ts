@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { showInspector } from '../explore/state.ts';
 import { closeLibrary } from '../flooring/commands.ts';
 import { goToStorey, isFounding, select } from '../state/selection.ts';
 import { show, useApp } from '../state/store.ts';
@@ -32,5 +33,6 @@ export function showSoil(): void {
   chooseTool('select');
   select(null);
   closeLibrary();
+  showInspector();
   useSoilWanted.setState(true, true);
 }

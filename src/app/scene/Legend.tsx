@@ -1,6 +1,5 @@
 import { LoaderCircle } from 'lucide-react';
 import type { Verdict } from '../../model/check.ts';
-import { ExploringKeys } from '../explore/slots.tsx';
 import { SurfaceKeys } from '../founding/SurfaceControls.tsx';
 import { caseName } from '../results/cases.ts';
 import { Swatch } from '../results/Grade.tsx';
@@ -142,7 +141,6 @@ export function Legend({ results }: { results: SceneResults }) {
           <LoaderCircle size={13} aria-hidden /> {t('scene.updating')}
         </p>
       )}
-      <ExploringKeys />
       <ul className="legend card" aria-label={t('scene.legend')}>
         {error && <li className="caption field-error">{t('fault.cannotShow', { text: error })}</li>}
         {shape && <ShapeCaption magnification={shape.magnification} />}

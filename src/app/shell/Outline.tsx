@@ -11,6 +11,7 @@ import { openDrawer } from '../drawer/tabs.ts';
 import { AddElement } from '../elements/AddElement.tsx';
 import { gradeOf, worstStoreyOf, type Grade } from '../engine/outcome.ts';
 import { Section } from '../fields/fields.tsx';
+import { showInspector } from '../explore/state.ts';
 import { closeLibrary, showLibrary, useLibraryPanel } from '../flooring/commands.ts';
 import { Graded } from '../founding/Graded.tsx';
 import { kindName } from '../founding/names.ts';
@@ -152,6 +153,7 @@ function Slabs({ building: { slabs = [] } }: { building: Building }) {
 function showProject(): void {
   select(null);
   closeLibrary();
+  showInspector();
 }
 
 function Foundations({ building: { foundations = [] } }: { building: Building }) {

@@ -107,17 +107,11 @@ describe('marks and locks', () => {
   const allowedIn = ({ building }: Project): boolean[] => allowedBays(building!, baysOf(building!));
   const locksAfter = (edit: Edit) => edited(setLocked(['A', 'B', 'F1'], true), edit).building!.search?.locked;
 
-  test('a click changes one bay of the seven, and a second one leaves no trace', () => {
-    expect(allowedIn(toggled(gridded(), 1))).toEqual([true, false, true, true, true, true, true]);
-    expect(allowedIn(toggled(edited(allowEveryBay(false)), 1))).toEqual([
-      false,
-      true,
-      false,
-      false,
-      false,
-      false,
-      false,
-    ]);
+  test('a click changes one bay alone, and a second one leaves no trace', () => {
+    const placesOf = (allowed: boolean, project: Project): number[] =>
+      allowedIn(project).flatMap((it, i) => (it === allowed ? i : []));
+    expect(placesOf(false, toggled(gridded(), 1))).toEqual([1]);
+    expect(placesOf(true, toggled(edited(allowEveryBay(false)), 1))).toEqual([1]);
     expect(toggled(toggled(gridded(), 1), 1)).toEqual(gridded());
     expect(applyEdit(toggled(edited(allowEveryBay(false)), 1), allowEveryBay(true))).toEqual(gridded());
   });

@@ -1,4 +1,6 @@
-export const exploring = {
+import type * as english from '../../en/app/exploring.ts';
+
+export const exploring: typeof english.exploring = {
   exploring: {
     running: 'يجري تحليل المبنى مع كل تعديل',
     runs: 'عدد التحليلات: {{number}}',
@@ -29,7 +31,7 @@ export const exploring = {
       landingBeam: 'عمق جائز الاستراحة',
     },
     change: {
-      addWall: 'جدار جديد: {{bay}}، بطول {{length, length}} وسماكة {{thickness, length}}',
+      addWall: 'جدار جديد: {{bay}} ({{length, length}} × {{thickness, length}})',
       resize: '{{who}}: {{sizes}}',
       section: 'المقطع {{id}} (عدد عناصره {{number}})',
       floorType: 'كل الأسقف من النوع {{id}}',
@@ -125,6 +127,6 @@ export const exploring = {
   },
 };
 
-export const exploringFirst = {
+export const exploringFirst: typeof english.exploringFirst = {
   explore: { menu: 'استكشاف', tint: 'أين يفيد جدار؟', advice: 'عالِج هذا', search: 'البحث عن توزيع للجدران' },
 };

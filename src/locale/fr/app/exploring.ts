@@ -1,4 +1,6 @@
-export const exploring = {
+import type * as english from '../../en/app/exploring.ts';
+
+export const exploring: typeof english.exploring = {
   exploring: {
     running: 'Calcul du bâtiment avec chaque modification',
     runs: 'Calculs : {{number}}',
@@ -130,6 +132,6 @@ export const exploring = {
   },
 };
 
-export const exploringFirst = {
+export const exploringFirst: typeof english.exploringFirst = {
   explore: { menu: 'Explorer', tint: 'Où placer un voile ?', advice: 'Corriger', search: 'Chercher une disposition' },
 };
