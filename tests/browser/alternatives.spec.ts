@@ -27,6 +27,7 @@ test('a design is branched, changed, compared, priced, and found again after a r
   await expect(page.locator('.alternatives .field-error')).toContainText('is empty');
   await name.fill('Thin <b>');
   await name.press('Enter');
+  await app.type('Concrete strength fc', '35');
   await app.rows('wall', 'A').click();
   await app.type('Thickness', '5 cm');
   await expect(app.verdict).toHaveText('Fails');
@@ -40,7 +41,10 @@ test('a design is branched, changed, compared, priced, and found again after a r
   await app.button('Compare alternatives and costs').click();
   await expect(page.locator('.pair-views .verdict')).toHaveText(['Passes', 'Fails']);
   await expect(valuesIn(page, 'Verdict')).toHaveText(['Passes', 'Fails']);
-  await expect(page.locator('.differences li')).toHaveText(['ΔWall A: from 12.00×0.20 m to 12.00×0.05 m']);
+  await expect(page.locator('.differences li')).toHaveText([
+    'ΔConcrete strength: from 19.61 MPa to 35.00 MPa',
+    'ΔWall A: from 12.00×0.20 m to 12.00×0.05 m',
+  ]);
   // By hand: 12 m long, 0.15 m thinner, over four storeys of 3.6 m.
   const concrete = await numbersIn(page, 'Concrete');
   expect(Math.abs(concrete[0] - concrete[1] - 25.92)).toBeLessThan(0.1);
@@ -57,11 +61,14 @@ test('a design is branched, changed, compared, priced, and found again after a r
   await expect(failing('First')).toHaveCount(0);
 
   await app.tab('All, with prices');
-  for (const [label, text] of Object.entries({ Currency: 'DA', Concrete: '0', Steel: '0', Formwork: '1' })) {
+  for (const [label, text] of Object.entries({ Currency: 'DA', Concrete: '10', Steel: '0', Formwork: '0' })) {
     await page.getByRole('dialog').getByRole('textbox', { name: label }).fill(text);
     await page.keyboard.press('Enter');
   }
-  await expect(valuesIn(page, 'Cost (DA)')).toHaveText(await valuesIn(page, 'Formwork').allTextContents());
+  // Each at its own strength: 1.5% more for each MPa over 25, as docs/search.md says.
+  const costs = await numbersIn(page, 'Cost (DA)');
+  for (const [i, fc] of [19.6133, 35].entries())
+    expect(Math.abs(costs[i] - 10 * concrete[i] * (1 + 0.015 * (fc - 25)))).toBeLessThan(1.1);
   await app.button('Work on it').click();
   await expect(app.verdict).toHaveText('Passes');
   await app.button('Undo').click();
@@ -76,7 +83,7 @@ test('a design is branched, changed, compared, priced, and found again after a r
   await app.button('Undo').click();
   expect(await app.save()).toMatchObject({
     alternative: 'Thin <b>',
-    prices: { currency: 'DA', formwork: 1 },
+    prices: { currency: 'DA', concrete: 10 },
     alternatives: [{ name: 'First', building: { walls: [{ thickness: 0.2 }, {}, {}, {}] } }],
   });
 });

@@ -33,12 +33,12 @@ export default function ComparisonWindow() {
   return (
     <Window look="comparison" title={t('comparison.title')} holdsWork onClose={() => openWindow(null)}>
       <Tabs selectedKey={tab} onSelectionChange={(key) => useCompared.setState({ tab: key as typeof tab })}>
-        <header className="tabs">
+        <div className="tabs">
           <TabList aria-label={t('comparison.title')}>
             <Tab id="pair">{t('comparison.pair')}</Tab>
             <Tab id="all">{t('comparison.all')}</Tab>
           </TabList>
-        </header>
+        </div>
         <TabPanel id="pair">
           {names.length > 1 ? (
             <SideBySide names={names} pair={pair} />

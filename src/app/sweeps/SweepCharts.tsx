@@ -89,7 +89,7 @@ function optionsOf({ series, limit, whole, floats }: Curve, { project, variable,
           },
     y: { label: null, domain: [foot, top], nice: true, grid: true, ticks: 4, tickFormat: whole ? onlyWhole : tickText },
     marks: [
-      frame({ anchor: 'bottom', stroke: 'var(--line-strong)' }),
+      frame({ anchor: 'bottom', ariaHidden: 'true', stroke: 'var(--line-strong)' }),
       ruleX([now], { stroke: 'var(--accent)', strokeWidth: 9, strokeOpacity: 0.18 }),
       limit && line(points.filter(canTake), { x, y: heightBy(limit), ...LIMIT }),
       ...series.flatMap((read, k) => {
