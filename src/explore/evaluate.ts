@@ -1,5 +1,6 @@
 import { proposeFoundations } from '../design/foundation/propose/index.ts';
-import { discard, run, type Run } from '../engine/pipeline.ts';
+import { EXTRAS } from '../engine/extras.ts';
+import { discard, runWith, type Run } from '../engine/pipeline.ts';
 import { applyEdit, EditRefusal } from '../model/edits/edit.ts';
 import { messageOf, ProjectError } from '../model/problem.ts';
 import type { Project } from '../model/schema/project.ts';
@@ -14,7 +15,8 @@ let last: Run | undefined;
 
 function runOf(project: Project, design: boolean): Run {
   if (last) discard(last);
-  last = run(project, { design });
+  // Not `run`: it would draw the extras into the chunk that the first screen loads.
+  last = runWith(EXTRAS, project, { design });
   return last;
 }
 
@@ -41,7 +43,8 @@ export function evaluateTrial({ project, changes, depth }: Trial): Measures {
   try {
     return measure(changes ? applyEdit(project, editFor(changes)) : validateProject(project), depth);
   } catch (error) {
-    if (error instanceof ProjectError) return unmeasured(messageOf(error.problems[0]));
+    if (error instanceof ProjectError)
+      return { ...unmeasured(messageOf(error.problems[0])), refusal: error.problems[0] };
     if (!(error instanceof EditRefusal)) throw error;
     return unmeasured({ key: `app.draw.refusal.${error.reason}`, params: { id: error.id } });
   }

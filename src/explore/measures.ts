@@ -9,6 +9,7 @@ import { governingCheck, rankOf, type Assessment, type Verdict } from '../model/
 import type { Point } from '../model/geometry.ts';
 import type { MemberKind } from '../model/members.ts';
 import type { Message } from '../model/message.ts';
+import type { Problem } from '../model/problem.ts';
 import type { Foundation } from '../model/schema/foundations.ts';
 import type { Project } from '../model/schema/project.ts';
 import { DEFAULTS, given } from '../model/settings.ts';
@@ -61,6 +62,8 @@ export interface Measures {
   cost: number;
   /** Why there are no figures: the edit was refused, or the building does not stand. */
   problem?: Message;
+  /** What that message was made from, when a field was refused. */
+  refusal?: Problem;
   /** Proposed in place of the project's own, and in these figures. */
   foundations?: Foundation[];
 }

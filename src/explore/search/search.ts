@@ -140,7 +140,7 @@ export async function searchLayouts(project: Project, options: SearchOptions, jo
     project,
     now.faults.some(({ kind }) => kind === 'slab'),
   );
-  const search = new Search(space, seed, { measures: now, excess: excessOf(now) });
+  const search = new Search(space, seed, { measures: now, excess: space.breaksMarks ? Infinity : excessOf(now) });
   const underWay: { layout: Layout; measures: Promise<Measures> }[] = [];
   const budget = evaluations - (isWhole ? 0 : offered);
   let started = 1;

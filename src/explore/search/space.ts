@@ -73,6 +73,8 @@ export class Space {
   readonly sites: Site[];
   readonly groups: ColumnGroup[];
   readonly thicknesses: number[];
+  /** The project has a wall, which the search may take away, where the marks allow none. */
+  readonly breaksMarks: boolean;
   /** The walls that the search takes away, and may put back. */
   private readonly movable: Wall[];
   private readonly project: Project;
@@ -95,6 +97,7 @@ export class Space {
       all.filter((_, i) => allowed[i]),
     );
     const vacated = all.filter((bay) => this.movable.some((wall) => liesAlong(bay, wall)));
+    this.breaksMarks = all.some((bay, i) => !allowed[i] && vacated.includes(bay));
     this.framed = [...new Set([...vacated, ...(mendsFrame ? beamLineBays(building, all) : [])])];
     this.bare = withBeamsIn(withWalls({ ...building, walls: kept }, ring, building), this.framed, building);
     this.thicknesses = [...new Set(settings.thicknesses)].sort((a, b) => a - b);

@@ -105,6 +105,13 @@ test('with no layout that passes it gives the nearest, and what still fails', as
   ]);
 });
 
+test('the project as it stands is no offer when its walls are in bays that may have none', async () => {
+  const building = { ...frame([0, 4, 8, 12], [0, 4, 8, 12], 3), walls: sideWalls(12, 12) };
+  const before = withSearch(projectOf(building, { code: RPA99 }), { otherBays: false, columns: false });
+  const { offers } = await searchLayouts(validateProject(before), { evaluations: 8 }, { evaluate: here });
+  expect(offers.map(({ project, unchanged }) => [unchanged, project.building.walls ?? []])).toEqual([[false, []]]);
+});
+
 test('cancelled, it gives the best so far', async () => {
   const signal = { aborted: false };
   const onProgress = (done) => (signal.aborted ||= done >= 6);
