@@ -79,9 +79,14 @@ const PARTS = {
     report('    draw calls in a frame', drawCalls, '', 48);
   },
   async tint() {
-    const { bays, cold, warm } = await measureTint(read('public/examples/apartments'));
-    report(`Tint of ${bays} bays, on new threads`, cold, 's', 5);
-    report('    again, after an edit', warm, 's', 5);
+    for (const [name, project] of Object.entries({
+      apartments,
+      'example apartments': read('public/examples/apartments'),
+    })) {
+      const { bays, cold, warm } = await measureTint(project);
+      report(`Tint: ${name}, ${bays} bays, cold`, cold, 's', 5);
+      report('    again, after an edit', warm, 's', 5);
+    }
   },
   async search() {
     const { seconds, evaluations, passes, share } = await measureSearch(read('public/examples/apartments'));

@@ -52,9 +52,9 @@ export class Numbering {
     return { level, joint: node - this.firsts[level] };
   }
 
-  ofGroup(storey: number, { boundary }: MeshedGroup): number[] {
+  ofGroup(storey: number, { boundary, group }: MeshedGroup): number[] {
     return [
-      ...boundary.map(([side, joint]) => this.joint(storey + side, joint)),
+      ...boundary.filter((_, i) => group.places[i] >= 0).map(([side, joint]) => this.joint(storey + side, joint)),
       this.floor(storey),
       this.floor(storey + 1),
     ];

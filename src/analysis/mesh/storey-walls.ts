@@ -14,6 +14,8 @@ import { divisions, FINER, mergeClose, nearestIndex } from './stations.ts';
 import type { Block, GroupPiece, NodeLine, Probe, WallGroup } from './wall-group.ts';
 
 export const MOST_GROUP_NODES = 1200;
+/** A larger group is condensed without the nodes that the base holds. A smaller one keeps them, to serve the storeys above too. */
+const MANY_NODES = 120;
 
 export interface Meshing {
   layout: Layout;
@@ -186,7 +188,18 @@ function meshGroup(
   );
 
   const positions = boundary.values.map(([side, joint]) => local(floors[side].positions[joint]));
-  const group = { poisson: settings.poisson, rows, joints: joints.values, boundary: positions, pieces: meshed, probes };
+  const isHeld = storey.index === 0 && settings.supports === 'fixed' && positions.length > MANY_NODES;
+  let count = 0;
+  const places = boundary.values.map(([side]) => (isHeld && side === 0 ? -1 : count++));
+  const group = {
+    poisson: settings.poisson,
+    rows,
+    joints: joints.values,
+    boundary: positions,
+    places,
+    pieces: meshed,
+    probes,
+  };
   return { group, pieces, boundary: boundary.values, sections, spandrels };
 }
 

@@ -46,6 +46,8 @@ export interface WallGroup {
   joints: Point[];
   /** The floor nodes: the group's own freedoms are theirs, then the lower floor's, then the upper floor's. */
   boundary: Point[];
+  /** For each floor node, its place among those freedoms; -1 if the base holds it, and it has none. */
+  places: number[];
   pieces: GroupPiece[];
   probes: Probe[];
 }
@@ -68,8 +70,13 @@ interface Cell extends Element {
 const within = ([firstLine, lastLine, firstRow, lastRow]: Block, line: number, row: number): boolean =>
   line >= firstLine && line < lastLine && row >= firstRow && row < lastRow;
 
-function cellsOf(group: WallGroup, { start, direction, lines, shell, section }: GroupPiece, free: number): Cell[] {
-  const { rows, joints, boundary } = group;
+function cellsOf(
+  group: WallGroup,
+  { start, direction, lines, shell, section }: GroupPiece,
+  free: number,
+  floors: number,
+): Cell[] {
+  const { rows, joints, boundary, places } = group;
   const cellOn = (corners: [number, number][], local: ArrayLike<number>): Cell => {
     const nodes: number[] = [];
     const arms = corners.map(([line, row]): Arms => {
@@ -82,7 +89,7 @@ function cellsOf(group: WallGroup, { start, direction, lines, shell, section }: 
         return { lift: arm, sway: arm };
       }
       const node = row === 0 ? foot : top;
-      nodes.push(free + node, free + boundary.length + (row === 0 ? 0 : 1));
+      nodes.push(places[node] < 0 ? -1 : free + places[node], floors + (row === 0 ? 0 : 1));
       return { lift: minus(point, boundary[node]), sway: point };
     });
     const transform = Transform.upright(direction, arms);
@@ -138,6 +145,7 @@ function addToProbe(
     const sign = end === 0 ? -1 : 1;
     const arm = (lintel ? group.rows[row] : group.pieces[piece].lines[line].along) - about;
     for (let freedom = 0; freedom < 3 * nodes.length; freedom++) {
+      if (nodes[(freedom / 3) | 0] < 0) continue;
       const from = 6 * (freedom * corners.length + corner);
       const to = 6 * end * size + 3 * nodes[(freedom / 3) | 0] + (freedom % 3);
       const up = sign * forces[from];
@@ -161,8 +169,8 @@ const spareLoads = new Spare();
 /** A force that is linear in the displacements condenses just as a load does, so no inner node is ever recovered. */
 function condense(group: WallGroup): Superelement {
   const free = 2 * group.joints.length * (group.rows.length - 2);
-  const count = free + group.boundary.length + 2;
-  const cells = group.pieces.map((piece) => cellsOf(group, piece, free));
+  const count = free + Math.max(-1, ...group.places) + 3;
+  const cells = group.pieces.map((piece) => cellsOf(group, piece, free, count - 2));
   const size = 3 * count;
   const columns = 12 * group.probes.length;
   const loads = spareLoads.zeros(columns * size);
