@@ -2,6 +2,7 @@ import { lazy, Suspense, useId, useMemo, type HTMLAttributes } from 'react';
 import { boundsOf, boxOf, type Point, type Ring } from '../../model/geometry.ts';
 import { convexHull } from '../../model/polygon.ts';
 import { atLevel, projected, type Place, type Projection } from '../elements/model/model.ts';
+import { labelPlacer } from '../scene/labels.ts';
 import { cssOf } from '../scene/palette.ts';
 import type { Body, Prism } from '../scene/solids.ts';
 import type { Painter } from '../scene/stage.ts';
@@ -59,17 +60,20 @@ function outlineOf({ ring, bottom, top }: Prism, toPixel: ToPixel): Ring {
 }
 
 function Marks({ signs, toPixel }: { signs: [Body, string][]; toPixel: ToPixel }) {
+  const place = labelPlacer();
   return signs.map(([{ kind, id, hull, solids }, sign]) => {
     // A beam's hull runs through its storeys, and would look like a wall.
     const prisms = kind === 'beam' ? solids.flatMap((it) => it.prisms) : [hull];
     const outlines = prisms.map((prism) => outlineOf(prism, toPixel));
     const { min, max } = boundsOf(outlines.flat());
+    const label = `${sign} ${id}`;
+    const [x, y] = place(label, [(min[0] + max[0]) / 2, min[1] - 6]);
     return (
       <g key={`${kind} ${id}`} className="mark" data-sign={sign} data-mark={id} data-many={signs.length > MOST_LABELS}>
         <path d={outlines.map((outline) => `M${outline.join('L')}Z`).join('')} />
         {signs.length <= MOST_LABELS && (
-          <text x={(min[0] + max[0]) / 2} y={min[1] - 6}>
-            {sign} {id}
+          <text x={x} y={y}>
+            {label}
           </text>
         )}
       </g>

@@ -1,9 +1,9 @@
-import { withoutMarks } from '../../locale/direction.ts';
 import { distance, middleOf, pointAlong, type Point } from '../../model/geometry.ts';
 import { piersOf, storeySpan } from '../../model/members.ts';
 import { worstStoreyOf } from '../engine/outcome.ts';
 import { useApp } from '../state/store.ts';
 import { t, translator } from '../words.ts';
+import { labelPlacer, labelWidth } from './labels.ts';
 import { toScreen } from './lens.ts';
 import { cssOf } from './palette.ts';
 import type { Sheet } from './stage.ts';
@@ -11,21 +11,6 @@ import type { Sheet } from './stage.ts';
 const MOST_LABELS = 80;
 /** In pixels. Seen from above at its true thickness, a wall is too thin to show a colour. */
 const LEAST_WIDTH = 5;
-
-const [LETTER, LINE, MOST_LIFTS] = [8, 14, 3];
-
-/** Gives each label a place, lifting it clear of those placed before it. */
-function labelPlacer(): (text: string, centre: Point) => Point {
-  const placed: { x: number; y: number; width: number }[] = [];
-  return (text, [x, y]) => {
-    const label = { x, y, width: withoutMarks(text).length * LETTER };
-    const collides = (other: typeof label): boolean =>
-      Math.abs(other.x - x) < (other.width + label.width) / 2 && Math.abs(other.y - label.y) < LINE;
-    for (let lifts = 0; lifts < MOST_LIFTS && placed.some(collides); lifts++) label.y -= LINE;
-    placed.push(label);
-    return [x, label.y];
-  };
-}
 
 /** Each wall's name, with its ratio when it fails; and from above, its colour in a band that can be seen. */
 export function WallMarks({ stage: { building, levels, lowest, highest }, lens, painter }: Sheet) {
@@ -53,7 +38,7 @@ export function WallMarks({ stage: { building, levels, lowest, highest }, lens, 
     const name =
       failing && ratio !== null && ratio > 1 ? t('scene.failing', { id, ratio: translator.ratio(ratio) }) : id;
     const labelled = walls.length <= MOST_LABELS || id === selected;
-    const at = labelled && place(name, upright ? [x + 10 + (withoutMarks(name).length * LETTER) / 2, y] : [x, y - 15]);
+    const at = labelled && place(name, upright ? [x + 10 + labelWidth(name) / 2, y] : [x, y - 15]);
     return (
       <g key={id} data-wall={id}>
         {fromAbove && !seen.hidden && wall.thickness * lens.pixelsPerMetre < LEAST_WIDTH && (
