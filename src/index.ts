@@ -1,4 +1,4 @@
-import { run } from './engine/pipeline.ts';
+import { run } from './engine/run.ts';
 import { resultsOf, type Results } from './engine/results.ts';
 import { Translator } from './locale/translator.ts';
 import { parseProject as parse } from './model/file.ts';

@@ -12,6 +12,8 @@ export interface Mode {
   massRatio: { x: number; y: number; rz: number };
 }
 
+export const isTwist = ({ massRatio: { x, y, rz } }: Pick<Mode, 'massRatio'>): boolean => rz > x + y;
+
 /** Periods closer than this, as a share, are one period, and their shapes can be mixed at will. */
 const REPEATED = 1e-7;
 

@@ -25,7 +25,7 @@ import {
   type ElementDesigner,
 } from './assess.ts';
 import { equilibriumOf, MOST_REMAINDER } from './equilibrium.ts';
-import { EXTRAS, type Extras } from './extras.ts';
+import type { Extras } from './extras.ts';
 import { inputNotices, modelNotices } from './model-notices.ts';
 import { seismicNotices } from './seismic/checks.ts';
 import { studyEarthquake } from './seismic/study.ts';
@@ -39,7 +39,7 @@ export interface Run {
   notices: Notice[];
 }
 
-interface Options {
+export interface Options {
   design?: boolean;
   /** Leaves slow foundations pending. */
   defer?: boolean;
@@ -93,9 +93,6 @@ function analyse(
 }
 
 /** The whole flow, for a project that has passed `validateProject`: loads, analysis, the code, then each member. */
-export const run = (project: Project, options?: Options): Run => runWith(EXTRAS, project, options);
-
-/** The same, for a caller that fetches only the extras that the project needs. */
 export function runWith(
   { codeFor, designElement }: Pick<Extras, 'codeFor' | 'designElement'>,
   project: Project,

@@ -1,6 +1,6 @@
 import { proposeFoundations } from '../design/foundation/propose/index.ts';
-import { EXTRAS } from '../engine/extras.ts';
-import { discard, runWith, type Run } from '../engine/pipeline.ts';
+import { discard, type Run } from '../engine/pipeline.ts';
+import { run } from '../engine/run.ts';
 import { applyEdit, EditRefusal } from '../model/edits/edit.ts';
 import { messageOf, ProjectError } from '../model/problem.ts';
 import type { Project } from '../model/schema/project.ts';
@@ -15,8 +15,7 @@ let last: Run | undefined;
 
 function runOf(project: Project, design: boolean): Run {
   if (last) discard(last);
-  // Not `run`: it would draw the extras into the chunk that the first screen loads.
-  last = runWith(EXTRAS, project, { design });
+  last = run(project, { design });
   return last;
 }
 

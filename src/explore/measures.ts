@@ -1,6 +1,7 @@
 import { dominantMode } from '../analysis/facts.ts';
 import { AXES } from '../analysis/floor-motion.ts';
 import { sizeOf } from '../analysis/layout.ts';
+import { isTwist } from '../analysis/modes.ts';
 import type { Run } from '../engine/pipeline.ts';
 import { meanGrade, quantitiesOf, type Quantities } from '../engine/quantities.ts';
 import { summaryOf } from '../engine/snapshot.ts';
@@ -107,7 +108,7 @@ function responseOf({ building }: Run, { seismic, storeys, modes }: Summary): Re
     torsionRatio: largest(actions.slice(2 * layout.firstShaken), ({ torsionRatio }) => torsionRatio),
     periods: perAxis((_, axis) => found[dominantMode(found, axis)].period),
     firstPeriod: modes[0].period,
-    twists: modes.slice(0, 2).some(({ massRatio: { x, y, rz } }) => rz > x + y),
+    twists: modes.slice(0, 2).some(isTwist),
     baseShear: perAxis((name) => Math.abs(storeys[layout.firstShaken][name]!.shear)),
   };
 }

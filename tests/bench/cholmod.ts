@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { run } from '../../src/engine/pipeline.ts';
+import { run } from '../../src/engine/run.ts';
 import { Condensation } from '../../src/numeric/sparse/cholesky.ts';
 import { stageTimes } from '../../src/numeric/stopwatch.ts';
 import { median } from './scenarios.ts';

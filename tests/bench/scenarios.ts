@@ -1,5 +1,6 @@
 // What is measured. The same code runs in Node and in a browser's worker.
-import { discard, run } from '../../src/engine/pipeline.ts';
+import { discard } from '../../src/engine/pipeline.ts';
+import { run } from '../../src/engine/run.ts';
 import { snapshotOf } from '../../src/engine/snapshot.ts';
 import { stageTimes, timed } from '../../src/numeric/stopwatch.ts';
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { sectionOf } from '../../src/mechanics/section/section.ts';
 import { resultantOn, soilContact } from '../../src/mechanics/soil/contact.ts';
 import { placeBases } from '../../src/model/foundations/plan.ts';
-import { run } from '../../src/engine/pipeline.ts';
+import { run } from '../../src/engine/run.ts';
 import { UnderBuilding } from '../../src/design/foundation/under-building.ts';
 import { steelFor } from '../../src/mechanics/flexure.ts';
 import { sectionRules } from '../../src/codes/ubc97/strength.ts';

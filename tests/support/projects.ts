@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { run } from '../../src/engine/pipeline.ts';
+import { run } from '../../src/engine/run.ts';
 import { detailOf } from '../../src/engine/detail.ts';
 import { resultsOf } from '../../src/engine/results.ts';
 import { parseProject } from '../../src/model/file.ts';

@@ -1,3 +1,4 @@
+import { isTwist } from '../../analysis/modes.ts';
 import type { Summary } from '../../engine/summary-types.ts';
 import { Section } from '../fields/fields.tsx';
 import { SpectrumChart } from '../results/deferred.tsx';
@@ -20,10 +21,9 @@ function ModeButton({ index }: { index: number }) {
 export function ModesTab({ summary: { modes, seismic } }: { summary: Summary }) {
   if (!seismic) return <p className="empty">{t('drawer.notAnalysed')}</p>;
   const remarksOn = (index: number): string => {
-    const { x, y, rz } = modes[index].massRatio;
     const dominant = AXES.filter((axis) => seismic[axis].dominantMode === index + 1);
     const remarks = dominant.map((axis) => t('modes.dominant', { along: t(`along.${axis}`) }));
-    return [...remarks, ...(rz > x + y ? [t('modes.twist')] : [])].join(', ');
+    return [...remarks, ...(isTwist(modes[index]) ? [t('modes.twist')] : [])].join(', ');
   };
   const shares = (label: 'mass' | 'total', from: (index: number) => number) =>
     FREEDOMS.map((freedom): Column<number> => ({

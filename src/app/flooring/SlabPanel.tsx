@@ -1,4 +1,4 @@
-import { Tab, TabList, Tabs } from 'react-aria-components';
+import { Tabs } from 'react-aria-components';
 import { ScopeNote } from '../editors/member-fields.tsx';
 import type { EditorProps } from '../editors/shared.tsx';
 import { SlabEditor } from '../editors/SlabEditor.tsx';
@@ -7,6 +7,7 @@ import { TabPanel } from '../fields/TabPanel.tsx';
 import { ChecksSection } from '../results/Checks.tsx';
 import { Ratio, Swatch } from '../results/Grade.tsx';
 import { WithDetail } from '../results/WithDetail.tsx';
+import { InspectorTabList } from '../shell/InspectorTabList.tsx';
 import { StoreyPicker, type TabChoice } from '../shell/MemberTabs.tsx';
 import { selectedStorey, selectTarget } from '../state/selection.ts';
 import { useApp } from '../state/store.ts';
@@ -53,13 +54,7 @@ export default function SlabPanel({ building, index, tab, setTab }: EditorProps 
         selectedKey={designed ? tab : 'properties'}
         onSelectionChange={designed ? setTab : undefined}
       >
-        <header className="tabs">
-          <TabList aria-label={title}>
-            <Tab id="results">{t('inspector.results')}</Tab>
-            <Tab id="bars">{t('inspector.bars')}</Tab>
-            <Tab id="properties">{t('inspector.properties')}</Tab>
-          </TabList>
-        </header>
+        <InspectorTabList title={title} />
         <TabPanel id="results" className="scroll">
           {picker}
           <WithDetail subject={target}>{({ checks }) => <ChecksSection checks={checks} />}</WithDetail>

@@ -1,4 +1,4 @@
-import { Tab, TabList, Tabs } from 'react-aria-components';
+import { Tabs } from 'react-aria-components';
 import { SlabBarsEditor } from '../elements/foundation/SlabBarsEditor.tsx';
 import { gradeOf } from '../engine/outcome.ts';
 import { useDetail } from '../engine/useReply.ts';
@@ -8,6 +8,7 @@ import { TabPanel } from '../fields/TabPanel.tsx';
 import { ChecksSection } from '../results/Checks.tsx';
 import { Parts } from '../results/Parts.tsx';
 import { WithDetail } from '../results/WithDetail.tsx';
+import { InspectorTabList } from '../shell/InspectorTabList.tsx';
 import type { TabChoice } from '../shell/MemberTabs.tsx';
 import { useApp } from '../state/store.ts';
 import { t } from '../words.ts';
@@ -44,13 +45,7 @@ export default function FoundationPanel({ building, index, tab, setTab }: Editor
         selectedKey={tab === 'bars' && !isSlab ? 'results' : tab}
         onSelectionChange={setTab}
       >
-        <header className="tabs">
-          <TabList aria-label={title}>
-            <Tab id="results">{t('inspector.results')}</Tab>
-            {isSlab && <Tab id="bars">{t('inspector.bars')}</Tab>}
-            <Tab id="properties">{t('inspector.properties')}</Tab>
-          </TabList>
-        </header>
+        <InspectorTabList title={title} hasBars={isSlab} />
         <TabPanel id="results" className="scroll">
           <WithDetail subject={subject}>
             {({ checks, parts }) => (

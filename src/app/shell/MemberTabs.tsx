@@ -1,5 +1,5 @@
 import { lazy, memo, Suspense, type ComponentType, type ReactNode } from 'react';
-import { Tab, TabList, Tabs, type Key } from 'react-aria-components';
+import { Tabs, type Key } from 'react-aria-components';
 import type { Target } from '../../engine/summary-types.ts';
 import { listOf, type ListedKind } from '../../model/edits/members.ts';
 import { storeySpan, type MemberKind } from '../../model/members.ts';
@@ -12,7 +12,7 @@ import { Swatch } from '../results/Grade.tsx';
 import { TargetResults } from '../results/TargetResults.tsx';
 import { selectTarget } from '../state/selection.ts';
 import { shownBuilding, useApp } from '../state/store.ts';
-import { t } from '../words.ts';
+import { InspectorTabList } from './InspectorTabList.tsx';
 
 const MemberBars = lazy(async () => ({ default: (await import('../editors/MemberBars.tsx')).MemberBars }));
 
@@ -70,13 +70,7 @@ export const MemberTabs = memo(function MemberTabs({ title, kind, id, storey, in
   const picker = <StoreyPicker kind={kind} index={index} target={target} />;
   return (
     <Tabs className="inspector-tabs" selectedKey={tab} onSelectionChange={setTab}>
-      <header className="tabs">
-        <TabList aria-label={title}>
-          <Tab id="results">{t('inspector.results')}</Tab>
-          <Tab id="bars">{t('inspector.bars')}</Tab>
-          <Tab id="properties">{t('inspector.properties')}</Tab>
-        </TabList>
-      </header>
+      <InspectorTabList title={title} />
       <TabPanel id="results" className="scroll">
         {picker}
         <TargetResults kind={kind} target={target} />

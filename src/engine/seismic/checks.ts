@@ -1,5 +1,5 @@
 import { AXES, AXIS_NAMES } from '../../analysis/floor-motion.ts';
-import type { Mode } from '../../analysis/modes.ts';
+import { isTwist, type Mode } from '../../analysis/modes.ts';
 import type { CheckList } from '../../model/check.ts';
 import type { Notice } from '../../model/message.ts';
 import { sum } from '../../numeric/dense.ts';
@@ -58,7 +58,7 @@ export function seismicNotices({ facts, rules, modes }: Site, studies: Direction
   const reached = massReached(modes);
   if (facts.method === 'spectrum' && reached < LEAST_MODAL_MASS) warn('fewModes', { modes: modes.length, reached });
   if (!facts.dominant) return notices;
-  const twisting = modes.slice(0, 2).findIndex(({ massRatio: { x, y, rz } }) => rz > x + y);
+  const twisting = modes.slice(0, 2).findIndex(isTwist);
   if (twisting >= 0) warn('twistingMode', { mode: twisting + 1, period: modes[twisting].period });
   for (const axis of AXES) {
     const { period } = facts.dominant[axis];

@@ -1,7 +1,7 @@
 // Expected values come from statics, from beam theory, or from a second model of the same structure.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { Session } from '../../../src/engine/session.ts';
 import { FIELD_SAMPLES } from '../../../src/engine/summary-types.ts';
 import { segmentsOf } from '../../../src/model/members.ts';

@@ -3,7 +3,7 @@ import { outcomeOf } from '../../../src/app/engine/outcome.ts';
 import { cureFor } from '../../../src/app/problems/cures.ts';
 import { problemsOf } from '../../../src/app/problems/groups.ts';
 import { memberTableOf } from '../../../src/engine/member-table.ts';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { snapshotOf } from '../../../src/engine/snapshot.ts';
 import { cures } from '../../../src/locale/en/app/cures.ts';
 import { validateProject } from '../../../src/model/validate.ts';

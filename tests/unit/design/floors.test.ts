@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { summaryOf } from '../../../src/engine/snapshot.ts';
 import { imposedOn, structureWeight } from '../../../src/model/floors/weights.ts';
 import { signedArea } from '../../../src/model/polygon.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { proposeFoundations } from '../../../src/design/foundation/propose/index.ts';
 import { UnderBuilding } from '../../../src/design/foundation/under-building.ts';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { resultsOf } from '../../../src/engine/results.ts';
 import { Session } from '../../../src/engine/session.ts';
 import { parseProject } from '../../../src/index.ts';

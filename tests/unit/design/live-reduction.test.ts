@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { validateProject } from '../../../src/model/validate.ts';
 import {
   detailFor,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { detailOf } from '../../../src/engine/detail.ts';
 import { memberTableOf } from '../../../src/engine/member-table.ts';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { validateProject } from '../../../src/model/validate.ts';
 import { expectAllFinite, expectNear, stepValue } from '../../support/expect.ts';
 import * as make from '../../support/projects.ts';

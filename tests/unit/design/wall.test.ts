@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ordinaryShear, specialShear } from '../../../src/codes/ubc97/walls.ts';
 import { detailOf } from '../../../src/engine/detail.ts';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { contains } from '../../../src/model/polygon.ts';
 import { expectNear } from '../../support/expect.ts';
 import { detailFor, example, resultsFor } from '../../support/projects.ts';

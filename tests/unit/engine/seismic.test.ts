@@ -1,6 +1,6 @@
 // The mistakes that such programs are known for.
 import { expect, test } from 'vitest';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { Session } from '../../../src/engine/session.ts';
 import { cutActions, sectionLoads } from '../../../src/design/wall/loads.ts';
 import { wallShapeOf } from '../../../src/design/wall/shape.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { detailOf } from '../../../src/engine/detail.ts';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { Session } from '../../../src/engine/session.ts';
 import { summaryOf } from '../../../src/engine/snapshot.ts';
 import { formulaTex } from '../../../src/locale/formula.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { run } from '../../../src/engine/pipeline.ts';
+import { run } from '../../../src/engine/run.ts';
 import { quantitiesOf } from '../../../src/engine/quantities.ts';
 import { advise } from '../../../src/explore/advice/advise.ts';
 import { remediesFor } from '../../../src/explore/advice/remedies.ts';
