@@ -78,6 +78,7 @@ test('a design is branched, changed, compared, priced, and found again after a r
   await page.reload();
   await app.button('Alternative: Thin <b>').click();
   await app.button('Delete Thin <b>').click();
+  await expect(page.locator('.alternatives [role="dialog"]')).toBeFocused();
   await expect(app.verdict).toHaveText('Passes');
   await page.keyboard.press('Escape');
   await app.button('Undo').click();

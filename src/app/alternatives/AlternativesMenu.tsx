@@ -1,5 +1,5 @@
 import { Check, Pencil, Trash2 } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Dialog, Popover } from 'react-aria-components';
 import {
   alternativeNames,
@@ -50,8 +50,14 @@ function List({ onSwitched }: { onSwitched(): void }) {
   const [renaming, setRenaming] = useState<string>();
   const names = alternativeNames(project);
   if (renaming !== undefined && !names.includes(renaming)) setRenaming(undefined);
+  const list = useRef<HTMLUListElement>(null);
+  // A row that goes takes the focus with it, and Escape would then miss the menu.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body)
+      list.current?.closest<HTMLElement>('[role="dialog"]')?.focus({ preventScroll: true });
+  });
   return (
-    <ul>
+    <ul ref={list}>
       {names.map((name) =>
         name === renaming ? (
           <Renaming key={name} name={name} onDone={() => setRenaming(undefined)} />
